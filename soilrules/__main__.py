@@ -1,0 +1,5 @@
+"""`python -m soilrules`."""
+
+from soilrules.cli.main import main
+
+main()

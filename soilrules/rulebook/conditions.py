@@ -1,0 +1,97 @@
+"""Conditions in words: "at most 35", "from -2 to 2", "is A-6 or A-7-5", "over 15 and at most 35"."""
+
+import re
+from collections.abc import Callable
+from typing import cast
+
+from soilrules import units
+from soilrules.columns import HUGE
+from soilrules.errors import RuleError
+from soilrules.rulebook.model import Bound, Comparison, Condition, Fact
+from soilrules.rulebook.yaml_text import Place, in_words
+from soilrules.wording import listed, suggestion
+
+MAX_LENGTH = 2000
+
+_SIDE = re.compile(r"(at most|at least|over|under) (.+)")
+_RANGE = re.compile(r"from (.+?) to (.+)")
+_IS = re.compile(r"is (not )?(.+)")
+_FORMS = 'Write "at most", "at least", "over" or "under" and a limit, "from A to B", or "is A".'
+
+FindFact = Callable[[str, Place], Fact]
+
+
+def parse_condition(fact: Fact, text: str, place: Place, find: FindFact | None = None) -> Condition:
+    """Read a condition on a fact. `find` looks up a limit that is another fact."""
+    text = " ".join(text.split())
+    if len(text) > MAX_LENGTH:
+        raise RuleError(f"a condition may be at most {MAX_LENGTH} characters", place=place)
+    if fact.words:
+        return Condition(fact.name, text, place, words=_words(fact, text, place))
+    bounds = [bound for part in text.split(" and ") for bound in _bounds(fact, part, place, find)]
+    return Condition(fact.name, text, place, tuple(bounds))
+
+
+def parse_amount(fact: Fact, text: str, place: Place) -> float:
+    """A number with or without a unit, in the fact's own unit."""
+    quantity = units.split_quantity(text)
+    if quantity is None or abs(quantity[0]) >= HUGE:
+        raise RuleError(f'"{text}" is not a number', place=place, fix="Write it as in 12.5, with a point.")
+    number, written = quantity
+    choices = listed(units.alternatives(fact.unit), "or")
+    if not written and units.dimension(fact.unit) == "density":
+        raise RuleError(f'the {fact.label} "{text}" has no unit', place=place, fix=f"Add {choices}.")
+    scale = units.factor(units.standard_spelling(written) or fact.unit, fact.unit)
+    if scale is None:
+        fix = f"Use {choices}." if choices else "It has no unit."
+        raise RuleError(f'"{written}" is not a unit of {fact.label}', place=place, fix=fix)
+    return number * scale
+
+
+def _bounds(fact: Fact, text: str, place: Place, find: FindFact | None) -> list[Bound]:
+    def bound(comparison: Comparison, limit: str) -> Bound:
+        if limit in fact.special:
+            return Bound(comparison, fact.special[limit], limit)
+        if find is None or not limit[0].isalpha():
+            return Bound(comparison, parse_amount(fact, limit, place), limit)
+        other = find(limit, place)
+        if other.words or (other.unit and fact.unit and other.unit != fact.unit):
+            raise RuleError(
+                f"{fact.name} cannot be compared with {other.name}",
+                place=place,
+                fix="Compare numbers that have the same unit.",
+            )
+        return Bound(comparison, other.name, limit)
+
+    if side := _SIDE.fullmatch(text):
+        return [bound(cast(Comparison, side[1]), side[2])]
+    if ends := _RANGE.fullmatch(text):
+        start, end = units.split_quantity(ends[1]), units.split_quantity(ends[2])
+        shared_unit = f" {end[1]}" if start and end and end[1] and not start[1] else ""
+        low, high = bound("at least", ends[1] + shared_unit), bound("at most", ends[2])
+        if isinstance(low.limit, float) and isinstance(high.limit, float) and low.limit > high.limit:
+            raise RuleError(f'"{text}" runs backwards', place=place, fix=f'Write "from {ends[2]} to {ends[1]}".')
+        return [low, high]
+    if (equal := _IS.fullmatch(text)) and " or " not in text:
+        if not equal[1]:
+            return [bound("at least", equal[2]), bound("at most", equal[2])]
+        if fact.special.get(equal[2]) == fact.low:
+            return [bound("over", equal[2])]
+    raise RuleError(f'"{text}" is not a condition on a number', place=place, fix=in_words(f": {text}") or _FORMS)
+
+
+def _words(fact: Fact, text: str, place: Place) -> frozenset[str]:
+    found = _IS.fullmatch(text)
+    if not found:
+        example = text if text in fact.words else fact.words[0]
+        raise RuleError(
+            f'"{text}" is not a condition on {fact.label}, which is a word',
+            place=place,
+            fix=f'Write "is {example}", "is A or B" or "is not A".',
+        )
+    named = [found[2]] if found[2] in fact.words else re.split(r",? or |, ", found[2])
+    for word in named:
+        if word not in fact.words:
+            fix = suggestion(word, fact.words, f"It may be {listed(fact.words, 'or')}.")
+            raise RuleError(f'"{word}" is not a value of {fact.name}', place=place, fix=fix)
+    return frozenset(fact.words) - set(named) if found[1] else frozenset(named)

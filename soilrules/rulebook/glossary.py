@@ -1,0 +1,122 @@
+"""The glossary: every fact's label, unit, valid range, aliases and test."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from soilrules import units
+from soilrules.errors import RuleError
+from soilrules.rulebook.conditions import parse_amount, parse_condition
+from soilrules.rulebook.model import Fact
+from soilrules.rulebook.schema import FactText, GlossaryText, GradingText, validate
+from soilrules.rulebook.yaml_text import Map, Place, RuleFile, place_of
+
+_SIEVE = re.compile(r"passing_(?:([0-9]{1,4}(?:\.[0-9]{1,6})?)mm|(no[0-9]+))")
+_RELATIVE = " % of it"
+
+
+@dataclass(frozen=True, eq=False)
+class Glossary:
+    facts: Mapping[str, Fact]
+    grading: GradingText
+    density_units: Mapping[str, tuple[float, float]]
+    not_tested: frozenset[str]
+    name_columns: tuple[str, ...]
+    files: tuple[RuleFile, ...]
+
+    def get(self, name: str) -> Fact | None:
+        """A fact by its name. Every sieve is a fact, listed or not."""
+        if name in self.facts:
+            return self.facts[name]
+        found = _SIEVE.fullmatch(name)
+        size = found and (float(found[1]) if found[1] else self.grading.sieves.get(found[2]))
+        return self.sieve(size) if size else None
+
+    def __getitem__(self, name: str) -> Fact:
+        fact = self.facts.get(name) or self.get(name)
+        if fact is None:
+            raise RuleError(f'the glossary has no fact "{name}"', fix="Restore it from the built-in glossary.")
+        return fact
+
+    def sieve(self, size: float) -> Fact:
+        """The fact for percent passing an opening in mm."""
+        named = [fact for fact in self.facts.values() if fact.sieve]
+        for fact in named:
+            if fact.sieve and abs(size / fact.sieve - 1) * 100 <= self.grading.same_sieve_within:
+                return fact
+        opening = f"{size:.6f}".rstrip("0").rstrip(".")
+        name, label = f"passing_{opening}mm", f"passing {opening} mm"
+        return replace(named[0], name=name, label=label, about="", aliases=(), sieve=size)
+
+    def including(self, facts: Iterable[Fact]) -> "Glossary":
+        """This glossary with the columns that some rulebooks add."""
+        added = {fact.name: fact for fact in facts}
+        return replace(self, facts={**self.facts, **added}) if added else self
+
+
+def build_glossary(documents: Iterable[tuple[RuleFile, Map]]) -> Glossary:
+    """Join glossary files. A later file's fact replaces an earlier one of that name."""
+    facts: dict[str, Fact] = {}
+    density_units: dict[str, tuple[float, float]] = {}
+    grading, files, not_tested, name_columns = None, [], [], []
+    for file, document in documents:
+        text = validate(GlossaryText, document)
+        entries = document.get("facts")
+        for name, entry in entries.items() if isinstance(entries, Map) else ():
+            facts[str(name)] = build_fact(str(name), text.facts[name], entry.place)
+        for unit, magnitudes in text.density_units.items():
+            place = place_of(document, "density_units", unit)
+            if units.dimension(unit) != "density":
+                raise RuleError(f'"{unit}" is not a unit of density', place=place)
+            band = _limited(Fact(unit, unit), magnitudes, place)
+            density_units[unit] = band["low"], band["high"]
+        grading = text.grading or grading
+        not_tested += [word.lower() for word in text.not_tested]
+        name_columns += text.name_columns
+        files.append(file)
+    if grading is None or not any(fact.sieve for fact in facts.values()):
+        raise RuleError('the glossary lacks "grading" or its sieves', fix="Start from a copy of the built-in one.")
+    return Glossary(facts, grading, density_units, frozenset(not_tested), tuple(name_columns), tuple(files))
+
+
+def build_fact(name: str, text: FactText, place: Place) -> Fact:
+    fact = Fact(
+        name,
+        text.label or name.replace("_", " "),
+        text.about,
+        units.standard_spelling(text.unit),
+        valid=text.valid,
+        words=tuple(text.words),
+        text=text.text,
+        special=text.special,
+        aliases=tuple(text.aliases),
+        spellings={word: tuple(others) for word, others in text.spellings.items()},
+        test=text.test,
+        needs=tuple(text.needs),
+        places=text.places,
+        sieve=text.sieve,
+    )
+    amounts = _limited(fact, text.valid, place) if text.valid else {}
+    if text.tolerance.endswith(_RELATIVE):
+        share = parse_amount(Fact(name, name), text.tolerance.removesuffix(_RELATIVE), place)
+        amounts["relative_tolerance"] = share / 100
+    elif text.tolerance:
+        amounts["tolerance"] = parse_amount(fact, text.tolerance, place)
+    if text.default:
+        amounts["default"] = parse_amount(fact, text.default, place)
+    if text.customary:
+        amounts["customary"] = {
+            units.standard_spelling(each.split()[-1]): parse_amount(fact, each, place) for each in text.customary
+        }
+    return replace(fact, **amounts)
+
+
+def _limited(fact: Fact, condition: str, place: Place) -> dict[str, Any]:
+    """The least and greatest values that a condition lets through."""
+    ends = {"low": fact.low, "high": fact.high}
+    for bound in parse_condition(fact, condition, place).bounds:
+        limit = float(bound.limit)
+        inside = limit + 3 * (bound.edge - limit) if bound.comparison in ("over", "under") else limit
+        ends["high" if bound.upper else "low"] = inside
+    return ends

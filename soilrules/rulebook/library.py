@@ -1,0 +1,207 @@
+"""The rulebooks in force: the built-in ones, and the user's over them."""
+
+import codecs
+import os
+import threading
+from collections.abc import Iterable
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from soilrules.errors import RuleError
+from soilrules.rulebook.build import build_rulebook
+from soilrules.rulebook.extends import extend
+from soilrules.rulebook.glossary import Glossary, build_glossary
+from soilrules.rulebook.model import Rulebook
+from soilrules.rulebook.names import MAX_CHAIN
+from soilrules.rulebook.yaml_text import MAX_BYTES, Map, RuleFile, Text, place_of, read_yaml
+from soilrules.wording import suggestion
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel carries the rules inside the package. A checkout keeps them beside it.
+BUILT_IN = _PACKAGE / "_rules" if (_PACKAGE / "_rules").is_dir() else _PACKAGE.parent / "rules"
+SUFFIXES = (".yaml", ".yml")
+
+
+class Rules:
+    """A set of rulebooks. Make one with `load_rules`, and pass it as `rules=`."""
+
+    def __init__(self, files: Iterable[RuleFile] = (), base: Iterable[RuleFile] | None = None) -> None:
+        """`files` are the user's, checked at once. `base` stands in for the built-in files."""
+        self._files = tuple(files)
+        self._given_base = None if base is None else tuple(base)
+        # A built-in file is named for its id, so that it need not be parsed until it is used.
+        self._base = {Path(file.name).stem: file for file in self._given_base or built_in_files()}
+        self._own: dict[str, tuple[RuleFile, Map]] = {}
+        self._books: dict[str, Rulebook] = {}
+        self._building: list[str] = []
+        self._lock = threading.RLock()
+        for file in self._files:
+            self._add(file)
+        for name, (_, document) in self._own.items():
+            _ = self.glossary if document.get("kind") == "glossary" else self.get(name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self._files, self._given_base)
+
+    def __repr__(self) -> str:
+        return f"Rules({', '.join(['built-in', *self._own])})"
+
+    def _add(self, file: RuleFile) -> None:
+        document = read_yaml(file)
+        name = document.get("id")
+        if not isinstance(name, Text) or not name:
+            raise RuleError('"id" is missing', place=document.place, fix='Add a line such as "id: my_rules".')
+        if name in self._own:
+            raise RuleError(
+                f'the id "{name}" is also in {self._own[name][0].name}',
+                place=name.place,
+                fix="Give each rulebook its own id.",
+            )
+        self._own[str(name)] = file, document
+
+    def _is_glossary(self, name: str) -> bool:
+        if name in self._own:
+            return self._own[name][1].get("kind") == "glossary"
+        return "\nkind: glossary" in self._base[name].text
+
+    def _document(self, name: str) -> tuple[RuleFile, Map]:
+        return self._own.get(name) or (self._base[name], read_yaml(self._base[name]))
+
+    @cached_property
+    def glossary(self) -> Glossary:
+        names = [name for name in {**self._base, **self._own} if self._is_glossary(name)]
+        if self._given_base is None and self._own and not any(name in self._own for name in names):
+            return built_in_rules().glossary
+        return build_glossary(self._document(name) for name in names)
+
+    def ids(self) -> list[str]:
+        """The ids of the rulebooks, built-in first."""
+        return [name for name in {**self._base, **self._own} if not self._is_glossary(name)]
+
+    def own_ids(self) -> list[str]:
+        """The ids of the user's rulebooks."""
+        return [name for name in self._own if not self._is_glossary(name)]
+
+    def file(self, name: str) -> RuleFile:
+        """The file of a rulebook or a glossary."""
+        if name in self._own:
+            return self._own[name][0]
+        if name not in self._base:
+            fix = suggestion(name, self.ids(), 'See "soilrules rules list", or add yours with --rules.')
+            raise RuleError(f'there is no rulebook "{name}"', fix=fix)
+        return self._base[name]
+
+    def get(self, name: str) -> Rulebook:
+        """A rulebook by its id."""
+        if name in self._books:
+            return self._books[name]
+        self.file(name)
+        if self._is_glossary(name):
+            raise RuleError(f'"{name}" is a glossary, not a rulebook', fix='See "soilrules rules list".')
+        with self._lock:
+            if name in self._building or len(self._building) > MAX_CHAIN:
+                circle = " -> ".join([*self._building, name])
+                raise RuleError(f"these rulebooks go round in a circle: {circle}", fix="Break one of the links.")
+            self._building.append(name)
+            try:
+                document, files = self._merged(*self._document(name), ())
+                return self._books.setdefault(name, build_rulebook(document, files, self))
+            finally:
+                self._building.pop()
+
+    def _merged(self, file: RuleFile, document: Map, below: tuple[RuleFile, ...]) -> tuple[Map, tuple[RuleFile, ...]]:
+        """A document laid over all that it extends, and their files."""
+        parent = document.get("extends")
+        if not isinstance(parent, Text):
+            return document, (*below, file)
+        place = place_of(document, "extends")
+        if parent not in self.ids():
+            fix = suggestion(parent, self.ids(), "Add its file with --rules.")
+            raise RuleError(f'there is no rulebook "{parent}" to extend', place=place, fix=fix)
+        if parent == document.get("id") and parent in self._base:
+            found = self._base[parent], read_yaml(self._base[parent])
+        else:
+            found = self._document(parent)
+        chain = (*below, file)
+        if any(found[0] is each for each in chain) or len(chain) > MAX_CHAIN:
+            circle = " -> ".join(each.name for each in (*chain, found[0]))
+            raise RuleError(f'"extends" goes round in a circle: {circle}', place=place, fix="Break one of the links.")
+        base, files = self._merged(*found, chain)
+        return extend(base, document), files
+
+    def adding(self, file: RuleFile) -> tuple["Rules", str]:
+        """These rules with one more file, which replaces any of the same id, and that id."""
+        name = str(read_yaml(file).get("id", ""))
+        others = [each for key, (each, _) in self._own.items() if key != name]
+        return Rules([*others, file], self._given_base), name
+
+    def resolve(self, name_or_path: str | os.PathLike[str]) -> tuple["Rules", Rulebook]:
+        """A rulebook named by its id or by its file, and the rules that hold it."""
+        text = os.fspath(name_or_path)
+        if text in self._books or not (text.lower().endswith(SUFFIXES) or Path(text).name != text):
+            return self, self.get(text)
+        rules, name = self.adding(read_rule_file(Path(text)))
+        return rules, rules.get(name)
+
+
+def _unpickle(files: tuple[RuleFile, ...], base: tuple[RuleFile, ...] | None) -> Rules:
+    return Rules(files, base) if files or base else built_in_rules()
+
+
+@cache
+def built_in_files() -> tuple[RuleFile, ...]:
+    paths = sorted(BUILT_IN.rglob("*.yaml"), key=lambda path: (len(path.parts), path))
+    return tuple(
+        RuleFile(f"rules/{path.relative_to(BUILT_IN).as_posix()}", path.read_text(encoding="utf-8")) for path in paths
+    )
+
+
+@cache
+def built_in_rules() -> Rules:
+    return Rules()
+
+
+def read_rule_file(path: Path) -> RuleFile:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(4 * MAX_BYTES + 1)
+    except OSError as error:
+        raise RuleError(f"cannot be read ({error.strerror})", place=path, fix="Check the path.") from None
+    return decode_rule_file(str(path), data)
+
+
+def decode_rule_file(name: str, data: bytes) -> RuleFile:
+    if len(data) > 4 * MAX_BYTES:
+        raise RuleError(f"a rule file may hold at most {MAX_BYTES:,} characters", place=name)
+    encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise RuleError("this is not UTF-8 text", place=f"{name}, line {line}", fix="Save it as UTF-8.") from None
+    return RuleFile(name, text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def rule_paths(paths: Iterable[str | os.PathLike[str]]) -> list[Path]:
+    """The rule files that some files and folders hold, each once."""
+    found: dict[Path, Path] = {}
+    for path in map(Path, paths):
+        inside = [path]
+        if path.is_dir():
+            inside = [
+                each
+                for each in sorted(path.rglob("*"))
+                if each.suffix.lower() in SUFFIXES
+                and not any(part.startswith(".") for part in each.relative_to(path).parts)
+            ]
+            if not inside:
+                raise RuleError("this folder holds no .yaml file", place=path, fix="Check the path.")
+        for each in inside:
+            found.setdefault(each.resolve(), each)
+    return list(found.values())
+
+
+def load_rules(*paths: str | os.PathLike[str]) -> Rules:
+    """The built-in rulebooks, with those in some files or folders. One with a built-in id replaces it."""
+    return Rules(map(read_rule_file, rule_paths(paths))) if paths else built_in_rules()

@@ -1,0 +1,90 @@
+"""What each name in a rulebook refers to: its own fact, the glossary's, or another rulebook's output."""
+
+from collections.abc import Callable, Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
+from typing import Protocol
+
+from soilrules.errors import RuleError
+from soilrules.rulebook.glossary import Glossary
+from soilrules.rulebook.model import Fact, Rulebook
+from soilrules.rulebook.yaml_text import Place
+from soilrules.wording import suggestion
+
+MAX_CHAIN = 50
+
+
+class Library(Protocol):
+    @property
+    def glossary(self) -> Glossary: ...
+
+    def ids(self) -> list[str]: ...
+
+    def get(self, name: str, /) -> Rulebook: ...
+
+
+class Names:
+    """Looks names up, and remembers the facts and rulebooks that were found."""
+
+    def __init__(self, own: Mapping[str, Fact], library: Library) -> None:
+        self.library = library
+        self.facts = dict(own)
+        self.uses: dict[str, tuple[Rulebook, str]] = {}
+
+    def find(self, name: str, place: Place) -> Fact:
+        glossary = self.library.glossary
+        fact = self.facts.get(name) or glossary.get(name) or self._output(name, place)
+        if fact is None:
+            aliases = {alias.lower(): each.name for each in glossary.facts.values() for alias in each.aliases}
+            fix = suggestion(
+                aliases.get(name.lower(), name),
+                [*self.facts, *glossary.facts],
+                'Declare it under "facts", as a column of your own or with a formula.',
+            )
+            raise RuleError(f'"{name}" is not a known fact', place=place, fix=fix)
+        if fact.text:
+            raise RuleError(f"{name} is free text, which rules cannot use", place=place, fix='List its "words".')
+        self.facts[fact.name] = fact
+        return fact
+
+    def number(self, name: str, place: Place) -> Fact:
+        fact = self.find(name, place)
+        if fact.words:
+            raise RuleError(f"{name} is a word, and a number is needed here", place=place, fix="Name another fact.")
+        return fact
+
+    def _output(self, name: str, place: Place) -> Fact | None:
+        owners = sorted((each for each in self.library.ids() if name.startswith(f"{each}_")), key=len)
+        if not owners:
+            return None
+        try:
+            book = self.library.get(owners[-1])
+        except RuleError as error:
+            error.place = error.place or place
+            raise
+        key = name.removeprefix(f"{book.id}_")
+        if key not in book.outputs:
+            choices = [f"{book.id}_{output}" for output in book.outputs]
+            fix = suggestion(name, choices, f"It gives {', '.join(choices)}.")
+            raise RuleError(f'{book.id} has no output "{key}"', place=place, fix=fix)
+        output = book.outputs[key]
+        if not output.numeric and not output.words:
+            raise RuleError(f"{name} has too many values to test", place=place, fix="Test another output.")
+        self.uses[name] = book, key
+        return Fact(name, output.label, words=output.words)
+
+
+def refuse_cycles(what: str, graph: Mapping[str, Iterable[str]], place: Callable[[str], Place]) -> None:
+    """Refuse names that depend on themselves, or on too long a chain of others."""
+    depth: dict[str, int] = {}
+    try:
+        for name in TopologicalSorter(graph).static_order():
+            depth[name] = 1 + max((depth[each] for each in graph.get(name, ())), default=0)
+            if depth[name] > MAX_CHAIN:
+                raise RuleError(f"more than {MAX_CHAIN} {what} lead one to the next", place=place(name))
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise RuleError(
+            f"these {what} go round in a circle: {' -> '.join(cycle)}",
+            place=place(cycle[0]),
+            fix="Break one of the links.",
+        ) from None

@@ -1,0 +1,81 @@
+"""What a table or a tree gives: its outputs, their kinds and their possible words."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from math import prod
+
+from soilrules import units
+from soilrules.errors import RuleError
+from soilrules.rulebook import templates
+from soilrules.rulebook.model import Output, Row
+from soilrules.rulebook.names import Names, refuse_cycles
+from soilrules.rulebook.schema import OutputText, RowText
+from soilrules.rulebook.yaml_text import Place
+from soilrules.wording import suggestion
+
+MAX_WORDS = 400
+
+VERDICTS = ("pass", "fail", "incomplete", "suspect", "invalid")
+
+
+def build_outputs(
+    book: str, declared: Mapping[str, OutputText], rows: Sequence[Row], names: Names, place: Place
+) -> dict[str, Output]:
+    """Without a declaration, every key of a row that no template uses is an output."""
+    values: dict[str, dict[str, Place]] = {}
+    for row in rows:
+        for key, value in row.gives.items():
+            values.setdefault(key, {}).setdefault(value, row.place)
+    slots = {key: {slot for value in given for slot in templates.slots(value)} for key, given in values.items()}
+    used = set().union(*slots.values())
+    declared = declared or {key: OutputText(column=True) for key in values if key not in used}
+    for key, given in values.items():
+        if key not in declared and key not in used:
+            fix = suggestion(key, [*declared, *used, *RowText.model_fields], 'Add it to "outputs".')
+            raise RuleError(f'"{key}" is not an output', place=next(iter(given.values())), fix=fix)
+        for value, at in given.items():
+            for slot in set(templates.slots(value)) - set(values):
+                raise RuleError(f'no row gives "{slot}"', place=at, fix=suggestion(slot, values))
+    refuse_cycles("templates", slots, lambda key: next(iter(values[key].values())))
+    if not declared:
+        raise RuleError("no row gives an output", place=place, fix='Give each row one, as in "group: A".')
+    outputs: dict[str, Output] = {}
+    for key, text in declared.items():
+        if key not in values:
+            raise RuleError(f'no row gives the output "{key}"', place=place, fix=suggestion(key, values))
+        # The class is a name even where it is written as a number.
+        numeric = bool(outputs) and _is_numeric(values[key], names)
+        words = () if numeric else tuple(word for word in _words(key, values) if word)
+        outputs[key] = Output(text.label or f"{book} {key}".replace("_", " "), text.column, numeric, words)
+    return outputs
+
+
+def _is_numeric(values: Mapping[str, Place], names: Names) -> bool:
+    def number(value: str) -> bool:
+        quantity = units.split_quantity(value)
+        return quantity is not None and not quantity[1]
+
+    def fact(value: str) -> bool:
+        found = names.facts.get(value) or names.library.glossary.facts.get(value)
+        return found is not None and not found.words
+
+    others = {value: place for value, place in values.items() if value and not number(value)}
+    # A misspelt fact among numbers must not quietly turn the whole output into text.
+    if all(fact(value) or (value.isidentifier() and "_" in value) for value in others):
+        for value, place in others.items():
+            names.number(value, place)
+        return True
+    return False
+
+
+def _words(key: str, values: Mapping[str, Mapping[str, Place]]) -> list[str]:
+    """Every text that an output's templates could make, or none if there are too many."""
+    words: list[str] = []
+    for template in values[key]:
+        slots = list(dict.fromkeys(templates.slots(template)))
+        choices = [_words(slot, values) for slot in slots]
+        if not all(choices) or prod(len(each) + 1 for each in choices) > MAX_WORDS:
+            return []
+        for chosen in product(*([*each, ""] for each in choices)):
+            words.append(templates.fill(template, dict(zip(slots, chosen, strict=True)).__getitem__))
+    return list(dict.fromkeys(words))

@@ -1,0 +1,234 @@
+"""The rule format, as pydantic models of the YAML text."""
+
+from typing import Annotated, Any, Literal, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from soilrules.errors import RuleError
+from soilrules.rulebook.yaml_text import Map, place_of
+from soilrules.wording import suggestion
+
+FORMAT = "1"
+
+
+def _as_list(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+def _as_roundings(value: object) -> object:
+    return [] if value in ("none", "no") else _as_list(value)
+
+
+def _as_outputs(value: object) -> object:
+    if isinstance(value, list) and all(isinstance(name, str) for name in value):
+        return {name: {} for name in value}
+    return value
+
+
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+Conditions = dict[str, str]
+Number = Annotated[float, Field(allow_inf_nan=False)]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class FactText(Part):
+    """A fact: a number with a unit, or one of some words."""
+
+    label: str = ""
+    about: str = ""
+    unit: str = ""
+    valid: str = Field("", description="A condition that every real value meets.")
+    words: list[str] = Field([], description="The values of a fact that is not a number.")
+    text: bool = Field(False, description="Whether it is free text, such as the name of a lot.")
+    special: dict[str, Number] = Field({}, description="Words that stand for a number, such as NP.")
+    aliases: list[str] = Field([], description="Other column headings.")
+    spellings: dict[str, list[str]] = Field({}, description="Other ways to write each word.")
+    test: str = Field("", description="The test that measures it.")
+    needs: list[str] = Field([], description="The facts to ask for when it is missing.")
+    tolerance: str = Field("", description='How far two values may differ and agree: "1", or "5 % of it".')
+    places: int | None = Field(None, ge=0, le=9, description="Decimals to print.")
+    sieve: Number | None = Field(None, gt=0, description="For percent passing, the opening in mm.")
+    default: str = ""
+    customary: list[str] = Field([], description="The round values that hand calculations use.")
+
+
+class OwnFactText(FactText):
+    """A rulebook's own fact: a formula, a calculator, or else a column that the user supplies."""
+
+    formula: str = ""
+    calculator: str = Field("", description="A built-in formula, run on this rulebook's rounded facts.")
+    floor: Number | None = Field(None, description="A result under this is taken as this.")
+    cite: str = ""
+
+
+class RoundText(Part):
+    facts: Names
+    to: str
+    ties: Literal["up", "even"]
+    cite: str = ""
+
+
+class AssumeText(Part):
+    """What to take as true of a fact that was not measured."""
+
+    that: Conditions
+    only_when: Conditions = {}
+    without: Names = Field([], description="Assume only if these are missing too.")
+    say: str
+    note: bool = Field(False, description="Put it in the notes as well as the explanation.")
+    cite: str = ""
+
+
+class NearText(Part):
+    """Mark a class that a small change in one of these facts would alter."""
+
+    facts: Names
+    within: Number = Field(gt=0)
+    balance: dict[str, str] = Field({}, description="When a fact rises, which other one falls.")
+
+
+class OutputText(Part):
+    label: str = ""
+    column: bool = Field(True, description="Whether result tables have a column for it.")
+
+
+class RowText(Part):
+    """A row. Every other key gives an output, or a word for a template."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, str]
+
+    when: Conditions = {}
+    means: str = Field("", description="The row's name, if its first output is not.")
+    next: Names = Field([], description="The questions to ask next, in order.")
+    note: str = ""
+    cite: str = ""
+
+
+class QuestionText(Part):
+    ask: str = ""
+    cite: str = ""
+    rows: list[RowText] = Field(min_length=1)
+
+
+class CheckText(Part):
+    require: Conditions = Field(min_length=1)
+    only_when: Conditions = {}
+    otherwise: Literal["fail", "incomplete", "suspect", "invalid", "note"] = "fail"
+    say: str = Field("", description="What to say when it is not met. <fact> stands for a value.")
+    cite: str = ""
+
+
+class BodyText(Part):
+    """What a rulebook and its rules for lots have in common."""
+
+    cite: str = ""
+    facts: dict[Name, OwnFactText] = {}
+    round: Annotated[list[RoundText], BeforeValidator(_as_roundings)] = []
+    assume: dict[str, AssumeText] = {}
+    checks: dict[str, CheckText] = {}
+
+
+class HeadText(Part):
+    format: Literal["1"]
+    id: Name
+    title: str
+    revision: str
+    source: str
+    edition: str = ""
+    about: str = ""
+    verified: bool = Field(True, description="Whether the figures were checked against the source.")
+
+
+class RulebookText(BodyText, HeadText):
+    kind: Literal["table", "tree", "checklist"]
+    extends: str = ""
+    outputs: Annotated[dict[Name, OutputText], BeforeValidator(_as_outputs)] = {}
+    headline: str = Field("", description="The short answer, as a template of outputs.")
+    near: NearText | None = None
+    rows: list[RowText] = []
+    start: Names = Field([], description="The first question of a tree. By default, the first written.")
+    questions: dict[str, QuestionText] = {}
+    oversize: Literal["laboratory", "field", "none"] = Field(
+        "laboratory", description="Which density an oversize correction is applied to."
+    )
+    lot: BodyText | None = Field(None, description="Checks on each lot of tests.")
+
+
+class GradingText(Part):
+    """How a grading curve is read. Sizes are in mm."""
+
+    basis: Number
+    boulder_size: Number
+    interpolate_within: Number
+    extrapolate_within: Number
+    rise_tolerance: Number
+    deciding_from: Number
+    complete_from: Number
+    same_sieve_within: Number
+    sieves: dict[str, Number]
+
+
+class GlossaryText(HeadText):
+    kind: Literal["glossary"]
+    facts: dict[Name, FactText] = {}
+    grading: GradingText | None = None
+    density_units: dict[str, str] = Field({}, description="The magnitudes that tell a density's unit.")
+    not_tested: list[str] = []
+    name_columns: list[str] = []
+
+
+P = TypeVar("P", bound=Part)
+
+_EXPECTED = {
+    "string_type": "should be one line of text",
+    "dict_type": 'should be indented lines of "name: value"',
+    "model_type": 'should be indented lines of "name: value"',
+    "list_type": "should be a list",
+    "bool_parsing": "should be yes or no",
+    "float_parsing": "should be a number",
+    "too_short": "is empty",
+    "string_pattern_mismatch": "should be small letters, digits and underscores",
+}
+
+
+def validate(model: type[P], document: Map) -> P:
+    """Check a document against the format, and name the line of the first fault."""
+    if document.get("format", FORMAT) != FORMAT:
+        raise RuleError(
+            f'format "{document["format"]}" is not one that this version reads',
+            place=place_of(document, "format"),
+            fix=f'Write "format: {FORMAT}", or upgrade soilrules.',
+        )
+    try:
+        return model.model_validate(document)
+    except ValidationError as error:
+        # A misspelt key is also a missing one, and the misspelling is the better news.
+        fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    path = fault["loc"]
+    key = next((step for step in reversed(path) if isinstance(step, str) and step != "[key]"), "")
+    place = place_of(document, *path)
+    keys = _keys_at(model, path[:-1])
+    if fault["type"] == "missing":
+        raise RuleError(f'"{key}" is missing', place=place, fix=f'Add a line "{key}: ...".')
+    if fault["type"] == "extra_forbidden" or (keys and key not in keys and isinstance(fault["input"], dict)):
+        raise RuleError(f'"{key}" is not a key here', place=place, fix=suggestion(key, keys, f"Use {', '.join(keys)}."))
+    expected = _EXPECTED.get(fault["type"], fault["msg"].removeprefix("Input "))
+    raise RuleError(f'"{key}" {expected}', place=place, fix="Correct the value.")
+
+
+def _keys_at(annotation: Any, path: tuple[str | int, ...]) -> list[str]:
+    """The keys that the model at a path takes."""
+    if isinstance(annotation, type) and issubclass(annotation, Part):
+        fields = annotation.model_fields
+        if not path:
+            return list(fields)
+        return _keys_at(fields[path[0]].annotation, path[1:]) if path[0] in fields else []
+    inner = get_args(annotation)
+    if type(None) in inner:
+        return _keys_at(inner[0], path)
+    return _keys_at(inner[-1], path[1:]) if inner and path else []

@@ -1,0 +1,89 @@
+"""Units and their conversions. Density and unit weight are one dimension, joined by standard gravity."""
+
+import re
+from functools import cache
+
+GRAVITY = 9.80665
+_POUND = 453.59237
+_FOOT = 304.8
+_CUBIC_FOOT = (_FOOT / 10) ** 3
+
+# Within a dimension, each unit's size in a common one.
+_DIMENSIONS: dict[str, dict[str, float]] = {
+    "density": {"Mg/m3": 1, "g/cm3": 1, "kg/m3": 1e-3, "kN/m3": 1 / GRAVITY, "pcf": _POUND / _CUBIC_FOOT},
+    "mass": {"g": 1, "kg": 1e3, "t": 1e6, "lb": _POUND, "N": 1e3 / GRAVITY, "kN": 1e6 / GRAVITY},
+    "length": {"um": 1e-3, "mm": 1, "cm": 10, "m": 1e3, "km": 1e6, "in": _FOOT / 12, "ft": _FOOT},
+    "area": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": (_FOOT / 12) ** 2, "ft2": _FOOT**2},
+    "volume": {
+        "cm3": 1,
+        "L": 1e3,
+        "m3": 1e6,
+        "in3": _CUBIC_FOOT / 1728,
+        "ft3": _CUBIC_FOOT,
+        "yd3": 27 * _CUBIC_FOOT,
+    },
+    "percentage": {"%": 1},
+}
+_SPELLINGS = {
+    "Mg/m3": ("t/m3", "tonne/m3", "mgm-3"),
+    "g/cm3": ("g/cc", "gm/cc", "g/ml"),
+    "kN/m3": ("knm-3",),
+    "pcf": ("lb/ft3", "lbs/ft3", "lbf/ft3", "lb/cuft"),
+    "g": ("gm", "gram", "grams"),
+    "t": ("tonne", "tonnes"),
+    "lb": ("lbs", "lbf"),
+    "um": ("µm", "μm", "micron", "microns"),
+    "in": ("inch", "inches", '"'),
+    "ft": ("feet", "foot"),
+    "cm3": ("cc", "ml"),
+    "L": ("litre", "litres", "liter", "liters"),
+    "ft3": ("cuft",),
+    "yd3": ("cy", "cuyd"),
+    "%": ("percent", "pct", "points"),
+}
+_DIMENSION_OF = {unit: dimension for dimension, sizes in _DIMENSIONS.items() for unit in sizes}
+_BY_SPELLING = {unit.lower(): unit for unit in _DIMENSION_OF} | {
+    spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings
+}
+
+NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
+_QUANTITY = re.compile(rf"({NUMBER})\s*([^\d\s.,/+-].*)?")
+
+
+def split_quantity(text: str) -> tuple[float, str] | None:
+    """Split "19.6 kN/m3" into its number and its unit as written, which may be empty."""
+    found = _QUANTITY.fullmatch(text.strip())
+    return (float(found[1]), found[2] or "") if found else None
+
+
+def dimension(unit: str) -> str | None:
+    """What a unit measures, or None for one that converts to no other."""
+    return _DIMENSION_OF.get(unit)
+
+
+def alternatives(unit: str) -> list[str]:
+    """The units that can stand in for this one, itself included."""
+    return list(_DIMENSIONS.get(dimension(unit) or "", [unit] if unit else []))
+
+
+def standard_spelling(written: str) -> str:
+    """The usual spelling of a unit. One that is not known comes back as it was."""
+    plain = re.sub(r"[\s^.]", "", written).replace("³", "3").replace("²", "2").lower()
+    return _BY_SPELLING.get(plain, written.strip())
+
+
+@cache
+def factor(unit: str, target: str) -> float | None:
+    """What to multiply by to go from one unit to another, or None if they measure different things."""
+    if unit == target:
+        return 1.0
+    sizes = _DIMENSIONS.get(dimension(target) or "", {})
+    return sizes[unit] / sizes[target] if unit in sizes else None
+
+
+def convert(value: float, unit: str, target: str) -> float:
+    """Convert between two units of one dimension."""
+    scale = factor(unit, target)
+    if scale is None:
+        raise ValueError(f"{unit} does not convert to {target}")
+    return value * scale

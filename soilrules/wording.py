@@ -1,0 +1,42 @@
+"""Numbers and lists as an engineer would write them."""
+
+import math
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+def figure(value: float, places: int | None = None, beside: Iterable[float] = ()) -> str:
+    """Print a number to `places` decimals, or to four significant digits, without trailing zeros.
+
+    It gains decimals until it is on its true side of each limit in `beside`: 94.96 never prints as 95.
+    """
+    if not math.isfinite(value):
+        return str(value)
+    if places is None:
+        places = min(12, max(0, 3 - math.floor(math.log10(abs(value))))) if value else 0
+    for limit in beside:
+        gap = value - limit
+        if abs(gap) > 1e-9 * max(1.0, abs(limit)):
+            while places < 12 and (round(value, places) - limit) / gap < 1e-6:
+                places += 1
+    text = f"{value * (1 + 1e-13):.{places}f}"  # a decimal tie that floats hold just short goes up
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return "0" if text == "-0" else text
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    """Join items as in "a, b and c"."""
+    words = list(items)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def capital(text: str) -> str:
+    """Start with a capital, leaving the rest alone."""
+    return text[:1].upper() + text[1:]
+
+
+def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """Offer the near miss for a word that is not known."""
+    spelt = {option.lower(): option for option in known}
+    close = get_close_matches(word.lower()[:80], spelt, n=1, cutoff=0.7)
+    return f'Did you mean "{spelt[close[0]]}"?' if close else otherwise
