@@ -1,0 +1,1 @@
+"""Facts in, decisions and their trace out. Nothing here knows about soil."""

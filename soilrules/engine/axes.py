@@ -1,0 +1,175 @@
+"""Cut each fact into cells at a rulebook's limits.
+
+Two samples in the same cells get the same decision. A sample with a missing or loosely known fact lies
+in several cells of that axis. A `Box` holds, for each axis, a bit for each cell that is still possible.
+"""
+
+from bisect import bisect
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from soilrules.columns import Codes, Numbers
+from soilrules.engine.scope import Cut, Scope, cut_of
+from soilrules.rulebook.model import Bound, Condition, Rulebook
+
+Box = tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class NumberAxis:
+    """A fact, or its excess over an `other` fact."""
+
+    fact: str
+    other: str | None
+    cuts: tuple[Cut, ...]
+    edges: tuple[float, ...]
+    reads: frozenset[str]
+
+    @property
+    def cells(self) -> int:
+        return len(self.edges) + 1
+
+    @property
+    def radix(self) -> int:
+        return self.cells**2
+
+    def cell(self, values: Numbers) -> Codes:
+        if not isinstance(values, np.ndarray):
+            return bisect(self.edges, values)
+        cell: Codes = np.zeros(len(values), np.uint8 if len(self.edges) < 15 else np.int64)
+        for edge in self.edges:
+            cell += (values > edge).view(np.uint8)
+        return cell
+
+    def code(self, scope: Scope) -> Codes:
+        """The first and last possible cells, as one number."""
+        span = scope.compared(self.fact, self.other)
+        first = self.cell(span.low)
+        return first * (len(self.edges) + 1) + (first if span.low is span.high else self.cell(span.high))
+
+    def bits(self, code: int) -> int:
+        first, last = sorted(divmod(code, self.cells))
+        return (2 << last) - (1 << first)
+
+
+@dataclass(frozen=True, eq=False)
+class WordAxis:
+    """A fact of words. Words that no condition tells apart share a cell."""
+
+    fact: str
+    groups: tuple[frozenset[str], ...]
+    reads: frozenset[str]
+
+    @property
+    def cells(self) -> int:
+        return len(self.groups)
+
+    @property
+    def radix(self) -> int:
+        return 1 << self.cells
+
+    def allowed(self, words: frozenset[str]) -> int:
+        return sum(1 << cell for cell, group in enumerate(self.groups) if not group.isdisjoint(words))
+
+    def code(self, scope: Scope) -> Codes:
+        words = scope.words(self.fact)
+        if isinstance(words.codes, np.ndarray):
+            return words.column(self.allowed, np.int64 if self.cells < 62 else np.object_)
+        return self.allowed(words.at())
+
+    def bits(self, code: int) -> int:
+        return code
+
+
+Axis = NumberAxis | WordAxis
+
+
+class Test(NamedTuple):
+    """One side of a condition: the cells of an axis in which it holds."""
+
+    axis: int
+    bits: int
+    bound: Bound | None
+
+    def outcome(self, box: Box) -> bool | None:
+        inside = box[self.axis] & self.bits
+        return None if inside and inside != box[self.axis] else bool(inside)
+
+
+def outcome_of(tests: Iterable[Test], box: Box) -> bool | None:
+    """False if any test is, else unknown if any is."""
+    outcomes = {test.outcome(box) for test in tests}
+    return False if False in outcomes else None if None in outcomes else True
+
+
+class Grid:
+    """A rulebook's axes. A sample's codes on all of them make its key."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        cuts: dict[tuple[str, str | None], set[Cut]] = {}
+        word_sets: dict[str, list[frozenset[str]]] = {}
+        for condition in book.conditions():
+            if not condition.bounds:
+                word_sets.setdefault(condition.fact, []).append(condition.words)
+            for bound in condition.bounds:
+                cut = cut_of(bound, book.roundings.get(condition.fact))
+                cuts.setdefault(_line(condition, bound), set()).add(cut)
+        self.axes: list[Axis] = [self._number_axis(*line, found) for line, found in cuts.items()]
+        self.axes += [self._word_axis(fact, sets) for fact, sets in word_sets.items()]
+        self._positions = {line: position for position, line in enumerate([*cuts, *word_sets])}
+        self.weights = [1]
+        for axis in self.axes:
+            self.weights.append(self.weights[-1] * axis.radix)
+        self.key_type = np.int64 if self.weights.pop() < 2**62 else np.object_
+
+    def _number_axis(self, name: str, other: str | None, cuts: set[Cut]) -> NumberAxis:
+        fact = self.book.facts[name]
+        real = sorted(cut for cut in cuts if other or fact.low < cut.edge < fact.high)
+        reads = self.book.reads(name) | (self.book.reads(other) if other else frozenset())
+        return NumberAxis(name, other, tuple(real), tuple(cut.edge for cut in real), reads)
+
+    def _word_axis(self, name: str, sets: list[frozenset[str]]) -> WordAxis:
+        groups: dict[tuple[bool, ...], list[str]] = {}
+        for word in self.book.facts[name].words:
+            groups.setdefault(tuple(word in each for each in sets), []).append(word)
+        return WordAxis(name, tuple(map(frozenset, groups.values())), frozenset([name]))
+
+    def tests(self, conditions: Iterable[Condition]) -> tuple[Test, ...]:
+        tests = []
+        for condition in conditions:
+            for bound in condition.bounds or (None,):
+                position = self._positions[_line(condition, bound) if bound else condition.fact]
+                tests.append(Test(position, self._bits(self.axes[position], condition, bound), bound))
+        return tuple(tests)
+
+    def _bits(self, axis: Axis, condition: Condition, bound: Bound | None) -> int:
+        if isinstance(axis, WordAxis) or bound is None:
+            assert isinstance(axis, WordAxis)
+            return axis.allowed(condition.words)
+        edge = cut_of(bound, self.book.roundings.get(condition.fact)).edge
+        never_below = axis.other is None and edge <= self.book.facts[axis.fact].low
+        always_below = axis.other is None and edge >= self.book.facts[axis.fact].high
+        count = 0 if never_below else axis.cells if always_below else bisect(axis.edges, edge)
+        below = (1 << count) - 1
+        return below if bound.upper else (1 << axis.cells) - 1 - below
+
+    def key(self, codes: list[Codes]) -> Codes:
+        key: Codes = 0
+        for code, weight in zip(codes, self.weights, strict=True):
+            key = key + (code.astype(self.key_type) if isinstance(code, np.ndarray) else code) * weight
+        return key
+
+    def box(self, key: int) -> Box:
+        bits = []
+        for axis in self.axes:
+            key, code = divmod(key, axis.radix)
+            bits.append(axis.bits(code))
+        return tuple(bits)
+
+
+def _line(condition: Condition, bound: Bound) -> tuple[str, str | None]:
+    return condition.fact, bound.limit if isinstance(bound.limit, str) else None

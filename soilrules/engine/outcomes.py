@@ -1,0 +1,116 @@
+"""Sum up the cases of a box: what is decided, what is still possible, and which facts would settle it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from soilrules.engine.axes import Grid
+from soilrules.engine.search import Case
+from soilrules.rulebook import templates
+from soilrules.rulebook.model import Check, Row, Rulebook
+
+MET, NOT_MET, NOT_APPLICABLE = "met", "not met", "not applicable"
+
+Answer = Mapping[str, str | None]
+"""Each output of one case. None is no answer, and "" is an output that does not apply."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    possible: Mapping[str, tuple[str | None, ...]]
+    """For each output, its values over all the cases. A numeric one's are numbers or names of facts."""
+    needs: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """For each output, the facts on which its cases disagree."""
+    paths: tuple[tuple[Row, ...], ...] = ()
+    notes: tuple[str, ...] = ()
+    checks: Mapping[Check, frozenset[str]] = field(default_factory=dict)
+    """For each check, whether it could be met, not met or not applicable."""
+
+    def value(self, output: str) -> str | None:
+        """An output, if it is decided."""
+        values = self.possible[output]
+        return values[0] if len(values) == 1 else None
+
+    def breaks(self, check: Check) -> bool:
+        return self.checks[check] == {NOT_MET}
+
+
+def check_rows(check: Check) -> tuple[Row, ...]:
+    """A check as a first-match table."""
+    return (
+        Row(MET, (*check.only_when, *check.require), check.place, {MET: check.otherwise}),
+        Row(NOT_MET, check.only_when, check.place, {NOT_MET: check.otherwise}),
+        Row(NOT_APPLICABLE, (), check.place),
+    )
+
+
+def fails(row: Row) -> bool:
+    return row.gives.get(NOT_MET) == "fail"
+
+
+def verdict_of(case: Case) -> Answer:
+    """Any failed check fails. A pass needs every check met, and at least one that could have failed."""
+    if any(map(fails, case.path)):
+        return {"verdict": "fail"}
+    applied = any(row.gives.get(MET) == "fail" for row in case.path)
+    held_up = any(NOT_MET in row.gives for row in case.path)
+    return {"verdict": "pass" if applied and not held_up else "incomplete"}
+
+
+def outputs_of(book: Rulebook, case: Case) -> Answer:
+    """What the rows on a path give. A later row's value replaces an earlier one's."""
+    given = {key: value for row in case.path for key, value in row.gives.items()}
+    pending = _still_to_give(book, case.stuck) if case.stuck else set()
+
+    def value(key: str) -> str:
+        return templates.fill(given.get(key, ""), value)
+
+    def settled(key: str) -> bool:
+        return key in given and key not in pending and all(map(settled, templates.slots(given[key])))
+
+    return {key: None if case.stuck and not settled(key) else value(key) for key in book.outputs}
+
+
+def _still_to_give(book: Rulebook, question: str) -> set[str]:
+    keys, waiting, seen = set[str](), [question], {question}
+    while waiting:
+        for row in book.questions[waiting.pop()].rows:
+            keys.update(row.gives)
+            waiting += set(row.next) - seen
+            seen.update(row.next)
+    return keys
+
+
+def possible_values(book: Rulebook, answers: Sequence[Answer]) -> dict[str, tuple[str | None, ...]]:
+    return {key: tuple(dict.fromkeys(answer[key] for answer in answers)) for key in book.outputs}
+
+
+def deciding_facts(grid: Grid, found: Sequence[Case], answers: Sequence[Answer]) -> dict[str, frozenset[str]]:
+    """An axis matters to an output if two cases that differ on that axis alone give different values."""
+    if len(found) == 1:
+        return {}
+    boxes = np.array([case.box for case in found], grid.key_type)
+    split = (boxes != boxes[0]).any(axis=0).nonzero()[0]
+    boxes = boxes[:, split]
+    apart = np.stack([(column[:, None] & column[None, :]) == 0 for column in boxes.T])
+    neighbours = apart.sum(axis=0, dtype=np.int16) == 1
+    needs = {}
+    for key in grid.book.outputs:
+        index: dict[str | None, int] = {}
+        values = np.array([index.setdefault(answer[key], len(index)) for answer in answers])
+        if len(index) > 1:
+            matters = (apart & neighbours & (values[:, None] != values[None, :])).any(axis=(1, 2))
+            # Dropping impossible cases can leave no such pair, and then any of the axes may matter.
+            axes = split[matters] if matters.any() else split
+            needs[key] = frozenset[str]().union(*(grid.axes[axis].reads for axis in axes))
+    return needs
+
+
+def notes_of(book: Rulebook, found: Sequence[Case]) -> tuple[str, ...]:
+    """The notes of the rows that every case takes, and word of any gap in the rules."""
+    notes = [row.note for row in found[0].path if row.note and all(row in case.path for case in found)]
+    if all(case.stuck for case in found):
+        questions = dict.fromkeys(book.questions[case.stuck] for case in found)
+        notes += [f"No row of {book.id} fits ({question.place})" for question in questions]
+    return tuple(notes)

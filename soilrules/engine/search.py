@@ -1,0 +1,95 @@
+"""Follow a box through a rulebook's questions.
+
+The matcher names the first row that could fit. If that row surely fits, it is taken. Otherwise the box is
+split on the condition that is unknown and each half is followed, so every case that the data allows is tried.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import NamedTuple
+
+from soilrules.engine.axes import Box, Grid, Test
+from soilrules.engine.matchers import Matcher, Term
+from soilrules.rulebook.model import Row
+
+MAX_CASES = 4000
+
+
+class Case(NamedTuple):
+    """A part of a box, and the rows that all of it takes. `stuck` names a question that had no row for it."""
+
+    box: Box
+    path: tuple[Row, ...]
+    stuck: str = ""
+
+
+class Asker:
+    """One question, compiled to the matcher's rules: for each row, "surely fits" and then "could fit"."""
+
+    def __init__(self, rows: Sequence[Row], grid: Grid, matcher: type[Matcher]) -> None:
+        self.rows = rows
+        self.tests = [grid.tests(row.conditions) for row in rows]
+        self._fields: dict[str, Callable[[Box], int]] = {}
+        self._rules = [[self._term(test, sure) for test in tests] for tests in self.tests for sure in (True, False)]
+        self._matcher_type = matcher
+        self._matcher: Matcher | None = None
+        axes = sorted({test.axis for tests in self.tests for test in tests})
+        self._part: Callable[[Box], object] = itemgetter(*axes) if axes else len
+        self._answers: dict[object, int | None] = {}
+
+    def _term(self, test: Test, sure: bool) -> Term:
+        axis, bits = test.axis, test.bits
+        if test.bound is None:
+            counted = ~bits if sure else bits
+            field = f"words{len(self._fields)}"
+            self._fields[field] = lambda box: (box[axis] & counted).bit_count()
+            return Term(field, "$lte", 0) if sure else Term(field, "$gte", 1)
+        # Cells count from 1, so that 0 can stand for a bound that no cell meets.
+        if sure == test.bound.upper:
+            field = f"last{axis}"
+            self._fields[field] = lambda box: box[axis].bit_length()
+        else:
+            field = f"first{axis}"
+            self._fields[field] = lambda box: _first_cell(box[axis])
+        if test.bound.upper or not bits:
+            return Term(field, "$lte", bits.bit_length())
+        return Term(field, "$gte", _first_cell(bits))
+
+    def ask(self, box: Box) -> int | None:
+        """Twice the number of the first row that could fit, plus one if it is not sure to."""
+        part = self._part(box)
+        if part not in self._answers:
+            self._matcher = self._matcher or self._matcher_type(self._rules)
+            self._answers[part] = self._matcher.first({name: read(box) for name, read in self._fields.items()})
+        return self._answers[part]
+
+
+def _first_cell(bits: int) -> int:
+    return (bits & -bits).bit_length()
+
+
+def cases(
+    askers: Mapping[str, Asker],
+    agenda: tuple[str, ...],
+    box: Box,
+    ends: Callable[[Row], bool] = lambda _: False,
+) -> Iterator[Case]:
+    """Every way through the questions on the agenda. A row that `ends` the search skips the rest."""
+    stack: list[tuple[Box, tuple[str, ...], tuple[Row, ...]]] = [(box, agenda, ())]
+    while stack:
+        box, agenda, path = stack.pop()
+        while agenda:
+            asker = askers[agenda[0]]
+            answer = asker.ask(box)
+            if answer is None:
+                break
+            row = asker.rows[answer // 2]
+            if answer % 2:
+                axis, bits, _ = next(test for test in asker.tests[answer // 2] if test.outcome(box) is None)
+                stack.append(((*box[:axis], box[axis] & ~bits, *box[axis + 1 :]), agenda, path))
+                box = (*box[:axis], box[axis] & bits, *box[axis + 1 :])
+            else:
+                # A question that is already waiting is asked once, at its later turn.
+                following = tuple(name for name in row.next if name not in agenda)
+                agenda, path = () if ends(row) else following + agenda[1:], (*path, row)
+        yield Case(box, path, agenda[0] if agenda else "")

@@ -1,0 +1,227 @@
+"""Read cells as facts: numbers with their units, special words such as NP, and words."""
+
+import numbers
+from collections.abc import Hashable
+from decimal import Decimal
+from typing import NamedTuple
+
+import numpy as np
+
+from soilrules import units
+from soilrules.columns import (
+    HUGE,
+    UNKNOWN,
+    Coded,
+    Numbers,
+    Rows,
+    distinct,
+    known,
+    put,
+    rows_of,
+    some,
+    take,
+    where,
+)
+from soilrules.facts.remarks import Remark
+from soilrules.facts.store import Facts
+from soilrules.facts.table import Cells, Column, Table
+from soilrules.rulebook.glossary import Glossary
+from soilrules.rulebook.model import Fact
+from soilrules.wording import figure, listed, suggestion
+
+_YES_OR_NO = ("yes", "no")
+_YES_SPELLINGS = {
+    "y": "yes",
+    "true": "yes",
+    "present": "yes",
+    "n": "no",
+    "false": "no",
+    "none": "no",
+    "absent": "no",
+}
+_NO_ROWS = np.zeros(0, np.intp)
+
+
+class _Reading(NamedTuple):
+    number: float = float("nan")
+    unit: str = ""
+    word: str = ""
+    fault: str = ""
+
+
+def read_facts(table: Table, glossary: Glossary) -> Facts:
+    """The facts that a table gives. A cell that cannot be read makes its row invalid."""
+    facts = Facts(glossary, table.size)
+    for name, column in table.columns.items():
+        fact = glossary[name]
+        if fact.text:
+            facts.texts[name] = _distinct_cells(column.cells, table.size).map(_as_text)
+        elif fact.words:
+            _read_words(facts, fact, column)
+        else:
+            _read_numbers(facts, fact, column)
+    if len(facts.units) > 1:
+        facts.units = {name: facts.units[name] for name in glossary.facts if name in facts.units}
+    if table.notes is not None:
+        notes = _distinct_cells(table.notes, table.size).map(_as_text)
+        rows = rows_of(notes.mask(bool), table.size)
+        facts.notes += [Remark(rows, notes.take(rows))] if len(rows) else []
+    return facts
+
+
+def _as_text(cell: object) -> str:
+    if isinstance(cell, float):
+        return "" if cell != cell else str(int(cell)) if cell.is_integer() else str(cell)
+    return "" if cell is None else str(cell).strip()
+
+
+def _quoted(text: str) -> str:
+    return f'"{text}"' if len(text) <= 40 else f'"{text[:40]}..."'
+
+
+def _distinct_cells(cells: Cells, size: int) -> Coded[object]:
+    if size == 1:
+        return Coded.of(cells[0])
+    if isinstance(cells, np.ndarray) and cells.dtype.kind != "O":
+        return distinct(cells)
+    index: dict[object, int] = {}
+    values = cells.to_list() if hasattr(cells, "to_list") else cells
+    # True equals 1, and a list cannot be a key, so anything unusual goes in as its text.
+    keys = (cell if type(cell) in (str, float, int) or cell is None else _key(cell) for cell in values)
+    codes = np.fromiter((index.setdefault(key, len(index)) for key in keys), np.intp, size)
+    return Coded(codes, list(index))
+
+
+def _key(cell: object) -> Hashable:
+    return str(cell) if isinstance(cell, bool | np.bool_) or not isinstance(cell, Hashable) else cell
+
+
+def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
+    """The cells that are plain numbers, and the rows and contents of the others."""
+    if size == 1:
+        cell = cells[0]
+        if type(cell) is float or (type(cell) is int and abs(cell) < HUGE):
+            return np.float64(cell), _NO_ROWS, ()
+        return UNKNOWN, rows_of(np.True_, 1), cells
+    if hasattr(cells, "is_not_null"):
+        import polars as pl
+
+        if cells.dtype.is_numeric():
+            return cells.cast(pl.Float64).to_numpy(), _NO_ROWS, ()
+        if cells.dtype == pl.String:
+            plain = cells.cast(pl.Float64, strict=False)
+            rows = (plain.is_null() & cells.is_not_null()).arg_true()
+            return plain.to_numpy(), rows.to_numpy().astype(np.intp), cells.gather(rows)
+        cells = cells.to_list()
+    if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu":
+        return cells.astype(np.float64, copy=False), _NO_ROWS, ()
+    objects = cells.astype(object, copy=False) if isinstance(cells, np.ndarray) else np.fromiter(cells, object, size)
+    is_float = np.fromiter(map(float.__instancecheck__, objects), np.bool_, size)
+    values = np.full(size, UNKNOWN)
+    values[is_float] = objects[is_float]
+    others = (~is_float).nonzero()[0]
+    return values, others, objects[others]
+
+
+def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
+    if isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
+        return _Reading(float(str(cell)) if isinstance(cell, int | Decimal) else float(cell))
+    text = _as_text(cell)
+    if not text or text.lower() in glossary.not_tested:
+        return _Reading()
+    if word := _spelt(text, fact, tuple(fact.special)):
+        return _Reading(fact.special[word], word=word)
+    quantity = units.split_quantity(text.replace("−", "-"))
+    if quantity:
+        unit = units.standard_spelling(quantity[1])
+        if unit and fact.unit and units.factor(unit, fact.unit) is not None:
+            return _Reading(quantity[0], unit)
+        # A limit is a percentage, though it is written without the sign.
+        if not unit or (unit == "%" and fact.special):
+            return _Reading(quantity[0])
+    wanted = listed(["a number", *fact.special], "or")
+    if quantity and len(choices := units.alternatives(fact.unit)) > 1:
+        wanted += f" in {listed(choices, 'or')}"
+    hint = " (write decimals with a point, and no thousands separator)" if "," in text else ""
+    return _Reading(fault=f"{fact.label} {_quoted(text)} is not {wanted}{hint}")
+
+
+def _spelt(text: str, fact: Fact, words: tuple[str, ...]) -> str:
+    """The word that some text is a spelling of, or nothing."""
+    if text in words:
+        return text
+    plain = " ".join(text.lower().split())
+    return next((w for w in words if plain in (each.lower() for each in (w, *fact.spellings.get(w, ())))), "")
+
+
+def _read_numbers(facts: Facts, fact: Fact, column: Column) -> None:
+    size = facts.size
+    values, rows, others = _split(column.cells, size)
+    unit = Coded.of(column.unit)
+    if len(rows):
+        readings = _distinct_cells(others, len(rows)).map(lambda cell: _read_number(cell, fact, facts.glossary))
+        values = put(values, rows, readings.column(lambda each: each.number, np.float64), size)
+        if any(each.unit for each in readings.values):
+            unit = unit.replace(rows, readings.map(lambda each: each.unit or column.unit), size).merged()
+        if any(each.word for each in readings.values):
+            facts.written_as_word[fact.name] = put(np.False_, rows, readings.mask(lambda each: each.word), size)
+        if any(each.fault for each in readings.values):
+            faults = Coded.of("").replace(rows, readings.map(lambda each: each.fault), size)
+            facts.fault(faults.mask(bool), faults.at)
+    if units.dimension(fact.unit) == "density":
+        values, unit = _guess_units(facts, fact, values, unit)
+    if any(unit.values):
+        if some(empty := ~known(values)):
+            unit = unit.replace(rows_of(empty, size), Coded.of(""), size)
+        facts.units[fact.name] = unit
+        values = values * unit.column(lambda each: units.factor(each or fact.unit, fact.unit), np.float64)
+    outside = (values < fact.low) | (values > fact.high)
+    if some(outside):
+        given = values
+        facts.fault(outside, lambda row: impossible(facts, fact, float(take(given, row)), row))
+        values = where(outside, UNKNOWN, values)
+    facts.given[fact.name] = values
+    facts.set(fact.name, values)
+
+
+def impossible(facts: Facts, fact: Fact, value: float, row: int) -> str:
+    amount = facts.show(row).amount(fact, value, [fact.low, fact.high]) if abs(value) < HUGE else f"{value:g}"
+    return f"{fact.label} {amount} is impossible" + (f": it must be {fact.valid}" if fact.valid else "")
+
+
+def _guess_units(facts: Facts, fact: Fact, values: Numbers, unit: Coded[str]) -> tuple[Numbers, Coded[str]]:
+    """A density with no unit is told by its magnitude."""
+    bare = unit.mask(lambda each: not each) & known(values)
+    guessed = Coded.of("")
+    for name, (low, high) in facts.glossary.density_units.items():
+        if some(fits := bare & (values >= low) & (values <= high)):
+            rows = rows_of(fits, facts.size)
+            unit, guessed = (each.replace(rows, Coded.of(name), facts.size) for each in (unit, guessed))
+            facts.guessed_units[fact.name] = guessed
+            bare = bare & ~fits
+    choices = listed(facts.glossary.density_units, "or")
+    facts.fault(
+        bare,
+        lambda row: f"{fact.label} {figure(float(take(values, row)))} is not a usual value in {choices}: give its unit",
+    )
+    return where(bare, UNKNOWN, values), unit
+
+
+def _read_word(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
+    text = _as_text(cell)
+    word = _spelt(text, fact, fact.words)
+    if not word and fact.words == _YES_OR_NO:
+        # A share of the sample, such as 7 % cobbles, says that there are some.
+        share = units.split_quantity(text)
+        counted = ("yes" if share[0] else "no") if share and share[1] in ("", "%") and 0 <= share[0] <= 100 else ""
+        word = _YES_SPELLINGS.get(text.lower(), counted)
+    if word or not text or text.lower() in glossary.not_tested:
+        return _Reading(word=word)
+    hint = suggestion(text, fact.words)
+    return _Reading(fault=f"{fact.label} {_quoted(text)} is not {listed(fact.words, 'or')}" + (hint and f". {hint}"))
+
+
+def _read_words(facts: Facts, fact: Fact, column: Column) -> None:
+    readings = _distinct_cells(column.cells, facts.size).map(lambda cell: _read_word(cell, fact, facts.glossary))
+    facts.fault(readings.mask(lambda each: each.fault), lambda row: readings.at(row).fault)
+    facts.word_values[fact.name] = readings.map(lambda each: frozenset([each.word] if each.word else fact.words))

@@ -1,0 +1,181 @@
+"""Facts from a grading: the minus-basis percentages, missing sieves, D-values, and faults in the curve."""
+
+import re
+from collections.abc import Iterable
+from functools import partial
+
+import numpy as np
+
+from soilrules.calculators.grading import rebase
+from soilrules.columns import (
+    SLACK,
+    UNKNOWN,
+    Coded,
+    Mask,
+    Numbers,
+    Span,
+    distinct,
+    known,
+    least,
+    some,
+    take,
+    where,
+)
+from soilrules.engine.trace import Working
+from soilrules.facts.chain import check_given
+from soilrules.facts.curve import Curve, Point, Reading
+from soilrules.facts.store import Facts
+from soilrules.rulebook.model import Fact
+from soilrules.wording import figure
+
+_D_VALUE = re.compile(r"d([1-9][0-9]?)")
+
+
+def _sieves(facts: Facts) -> dict[str, float]:
+    return {name: size for name in facts.values if (size := facts.glossary[name].sieve)}
+
+
+def curve_of(facts: Facts, names: Iterable[str]) -> Curve:
+    sizes = _sieves(facts)
+    return Curve({sizes[name]: facts.values[name] for name in names}, facts.glossary.grading)
+
+
+def _at(point: Point, row: int = 0) -> str:
+    return f"{figure(float(take(point.passing, row)))} % at {figure(float(take(point.size, row)))} mm"
+
+
+def set_aside_oversize(facts: Facts) -> None:
+    """Restate the finer sieves as shares of what passes the basis sieve, and record what was left out."""
+    settings, sieves = facts.glossary.grading, _sieves(facts)
+    if max(sieves.values(), default=0) < settings.complete_from:
+        return
+    whole = curve_of(facts, sieves)
+    top = Curve.last(reversed(whole.points))
+    facts.note(
+        (top.size >= settings.complete_from) & (top.size < settings.basis) & (top.passing < 100),
+        f"The grading never reaches 100 %, and the rest is taken to pass {figure(settings.basis)} mm",
+    )
+    _check_rises(
+        facts,
+        Curve({size: facts.values[name] for name, size in sieves.items() if size >= settings.basis}, settings),
+    )
+    basis = whole.passing(settings.basis).span
+    oversize = (top.size >= settings.basis) & (basis.low < 100)
+    if not some(oversize):
+        return
+    boulders = whole.passing(settings.boulder_size).span
+    _record_stones(facts, "cobbles", oversize & (basis.high < boulders.high))
+    _record_stones(facts, "boulders", oversize & (boulders.high < 100))
+    facts.note(
+        oversize,
+        f"Classified on the material passing {figure(settings.basis)} mm",
+        lambda: (
+            f"Classified on the {facts.show().span(facts.glossary.sieve(settings.basis), basis)}"
+            f" of the sample that passes {figure(settings.basis)} mm"
+        ),
+    )
+    for name, size in sieves.items():
+        if size < settings.basis:
+            _rebase(facts, facts.glossary[name], oversize, basis)
+
+
+def _rebase(facts: Facts, fact: Fact, oversize: Mask, basis: Span) -> None:
+    given, limit = facts.values[fact.name], figure(facts.glossary.grading.basis)
+    facts.fault(
+        oversize & (given > basis.high + facts.glossary.grading.rise_tolerance + SLACK) & ~facts.invalid,
+        lambda row: (
+            f"more passes a finer sieve: {fact.label} is {figure(float(take(given, row)))} %,"
+            f" but only {figure(float(take(basis.high, row)))} % passes {limit} mm"
+        ),
+    )
+    usable = oversize & known(given) & (basis.low > 0)
+    low, high = (least(rebase(given, share), 100.0) for share in (basis.high, basis.low))
+
+    def origin() -> Working:
+        numbers = f"100 × {figure(float(given))} / {figure(float(basis.low))}" if basis.exact else ""
+        formula = f"100 × {fact.label} of the whole sample / passing {limit} mm"
+        return Working(
+            fact.name,
+            fact.label,
+            formula,
+            numbers,
+            facts.shown(fact.name),
+            remark=f"of the minus-{limit} mm material",
+        )
+
+    facts.set(
+        fact.name,
+        where(oversize, where(usable & basis.exact, low, UNKNOWN), given),
+        origin if some(usable) else None,
+    )
+    facts.narrow(fact.name, Span(where(usable, low, 0.0), where(usable, high, 100.0)))
+
+
+def _record_stones(facts: Facts, name: str, present: Mask) -> None:
+    fact = facts.glossary[name]
+    found: Coded[frozenset[str]] = distinct(present * 1, 2).map(lambda yes: frozenset(["yes"] if yes else fact.words))
+    denied = facts.fill_words(name, found)
+    facts.note(denied, f'The grading shows {fact.label}, but the given "no" is used')
+    if some(present & ~denied):
+        facts.origins[name] = partial(Working, name, fact.label, "", "", "yes", remark="from the grading")
+
+
+def _check_rises(facts: Facts, curve: Curve) -> None:
+    """More cannot pass a finer sieve. A small rise is rounding, and one in the hydrometer range decides nothing."""
+    settings = curve.settings
+    floor: Numbers = np.float64(100)
+    for position, point in enumerate(curve.points):
+        rises = point.passing > floor + SLACK
+        if some(rises):
+            lowest = Curve.last(
+                Point(each.size, where(each.passing == floor, floor, UNKNOWN)) for each in curve.points[:position]
+            )
+            cause = partial(_rise, lowest, point)
+            serious = (point.passing > floor + settings.rise_tolerance + SLACK) & (point.size >= settings.deciding_from)
+            facts.fault(serious & ~facts.invalid, cause)
+            note = f"The grading rises at {figure(float(point.size))} mm: check it"
+            facts.note(rises & ~serious, note, partial(_rise, lowest, point, 0, "Check the grading, where "))
+        floor = np.fmin(floor, point.passing)
+
+
+def _rise(coarser: Point, finer: Point, row: int, lead: str = "") -> str:
+    return f"{lead}more passes a finer sieve: {_at(finer, row)}, but {_at(coarser, row)}"
+
+
+def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
+    """Fill in the wanted sieves and D-values that were not given, and check the curve."""
+    settings = facts.glossary.grading
+    curve = curve_of(facts, [name for name, size in _sieves(facts).items() if size < settings.basis])
+    if not curve.points:
+        return None
+    _check_rises(facts, curve)
+    for name in wanted:
+        fact = facts.glossary[name]
+        if fact.sieve and fact.sieve < settings.basis and name not in facts.complete:
+            _take_reading(facts, fact, curve.passing(fact.sieve))
+        elif percent := _D_VALUE.fullmatch(name):
+            reading = curve.size(float(percent[1]), fact.low)
+            if name in facts.given:
+                shown = partial(facts.show().span, fact, reading.span)
+                check_given(facts, name, reading.span, "the grading curve", shown)
+            extrapolated = reading.extrapolated & ~known(facts.value(name))
+            facts.note(extrapolated, f"{fact.label} is extrapolated below the finest sieve", about=name)
+            _take_reading(facts, fact, reading)
+    return curve
+
+
+def _take_reading(facts: Facts, fact: Fact, reading: Reading) -> None:
+    def origin() -> Working:
+        sieves = [_at(point) for point in (reading.coarser, reading.finer) if known(point.size)]
+        if not reading.span.exact:
+            how = "somewhere between" if len(sieves) == 2 else "somewhere beyond"
+        elif len(sieves) < 2 or reading.span.low == reading.coarser.size:
+            how, sieves = "from", sieves[:1]
+        else:
+            how = "extrapolated on log size from" if reading.extrapolated else "interpolated on log size between"
+        remark = f"{how} {' and '.join(sieves)}"
+        return Working(fact.name, fact.label, "", "", facts.shown(fact.name) if sieves else "", remark=remark)
+
+    facts.fill(fact.name, reading.span.value, origin)
+    if fact.name not in facts.complete:
+        facts.narrow(fact.name, reading.span, origin)
