@@ -1,0 +1,1 @@
+"""The Python interface. Only what `soilrules/__init__.py` exports is public."""

@@ -1,0 +1,38 @@
+"""`accept`."""
+
+import os
+
+from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
+from soilrules.api.explained import Explained
+from soilrules.facts.headers import record_table
+from soilrules.jobs.acceptance import Judgement, acceptance_plan, judge
+from soilrules.report.explanation import explain
+from soilrules.wording import capital
+
+
+class Acceptance(Explained):
+    """The verdict on one field test: "pass", "fail", "incomplete", "suspect" or "invalid"."""
+
+    def __init__(self, judgement: Judgement) -> None:
+        self._judgement = judgement
+        self.verdict = judgement.verdict
+        self.dry_density = judgement.dry_density
+        self.unit = judgement.unit
+        self.relative_compaction = judgement.relative_compaction
+        self.moisture_offset = judgement.moisture_offset
+        self.reasons = judgement.reasons
+
+    def explain(self) -> str:
+        trace = self._judgement.trace
+        return explain(trace, self.verdict, [] if trace.faults else [capital(each) for each in self.reasons])
+
+    def __repr__(self) -> str:
+        return f"<Acceptance {self.verdict}>"
+
+
+def accept(
+    spec: str | os.PathLike[str], record: Record | None = None, /, *, rules: RulesLike = None, **facts: object
+) -> Acceptance:
+    """Judge one field density test against a specification, named by its id or its file."""
+    plan = acceptance_plan(rules_from(rules), spec)
+    return Acceptance(judge(plan, record_table(pairs_from(record, facts), plan.glossary)))

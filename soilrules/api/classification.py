@@ -1,0 +1,129 @@
+"""`classify` and `classify_table`."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
+from soilrules.api.explained import Explained
+from soilrules.api.frames import frame_like, table_from
+from soilrules.engine.tracing import headline_of, outputs_of
+from soilrules.facts.headers import record_table
+from soilrules.facts.remarks import for_one_row
+from soilrules.jobs.classification import classification_plan, classify_rows, possible_of, status_of
+from soilrules.jobs.run import Run
+from soilrules.jobs.trace import trace_of
+from soilrules.report.explanation import explain
+from soilrules.rulebook.model import Rulebook
+
+
+class SystemResult:
+    """One system's answer. Each output of its rulebook is an attribute, and is None if undetermined."""
+
+    def __init__(self, run: Run, book: Rulebook) -> None:
+        self._run, self._book = run, book
+
+    @cached_property
+    def _outputs(self) -> dict[str, str | float | None]:
+        if self._run.facts.invalid:
+            return dict.fromkeys(self._book.outputs)
+        with np.errstate(all="ignore"):
+            return outputs_of(self._run.decisions[self._book])
+
+    @property
+    def possible(self) -> tuple[str, ...]:
+        """What an undetermined class may be. If only a later output is undetermined, what that may be."""
+        outcome = self._run.decisions[self._book].outcomes.at()
+        return () if self._run.facts.invalid else possible_of(self._book, outcome)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The tests that could change this system's answer."""
+        return () if self._run.facts.invalid else self._run.missing_for([self._book])
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name not in self._book.outputs:
+            raise AttributeError(name if name.startswith("_") else f"{self._book.id} has no output {name!r}")
+        return self._outputs[name]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._book.outputs]
+
+    def __str__(self) -> str:
+        return headline_of(self._book, self._outputs) or ("invalid" if self._run.facts.invalid else "undetermined")
+
+    def __repr__(self) -> str:
+        return f"<{self._book.id} {self}>"
+
+
+class Classification(Explained):
+    """A sample's classes. Each system is an attribute, as in `result.uscs`, or an item, as in `result["uscs"]`."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._systems = {book.id: SystemResult(run, book) for book in run.plan.books}
+
+    @property
+    def status(self) -> str:
+        """One of "classified", "undetermined" and "invalid"."""
+        return str(status_of(self._run).at())
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The tests that could change the answer."""
+        return () if self._run.facts.invalid else self._run.missing_for(self._run.plan.books)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What is doubtful or near a limit. For an invalid sample, the causes."""
+        return for_one_row(self._run.facts.faults or self._run.notes)
+
+    @property
+    def engine(self) -> str:
+        """The rule engine that took the decisions."""
+        return next(iter(self._run.decisions.values())).decider.matcher.name()
+
+    def explain(self) -> str:
+        return explain(trace_of(self._run))
+
+    def __getitem__(self, system: str) -> SystemResult:
+        return self._systems[system]
+
+    def __getattr__(self, name: str) -> SystemResult:
+        if name.startswith("_") or name not in self._systems:
+            raise AttributeError(f"{name!r} is not among the systems that were run")
+        return self._systems[name]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._systems]
+
+    def __repr__(self) -> str:
+        return f"<Classification {', '.join(f'{name} {result}' for name, result in self._systems.items())}>"
+
+
+def classify(
+    record: Record | None = None,
+    /,
+    *,
+    systems: str | Sequence[str] | None = None,
+    rules: RulesLike = None,
+    **facts: object,
+) -> Classification:
+    """Classify one sample. Facts are keywords, or a mapping for names such as "passing_0.063mm".
+
+    Impossible data gives a result whose status is "invalid". A name that is no fact raises `SoilrulesError`.
+    """
+    plan = classification_plan(rules_from(rules), systems)
+    return Classification(plan.run(record_table(pairs_from(record, facts), plan.glossary)))
+
+
+def classify_table(table: Any, *, systems: str | Sequence[str] | None = None, rules: RulesLike = None) -> Any:
+    """Classify each row of a dict of columns, or of a polars or pandas frame. The same kind comes back.
+
+    A row's result depends on that row alone. Columns that are no fact are ignored.
+    """
+    plan = classification_plan(rules_from(rules), systems)
+    rows = table_from(table, plan.glossary)
+    return frame_like(table, rows, classify_rows(plan, rows))

@@ -1,0 +1,67 @@
+"""The `soilrules` command."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from typing import Annotated
+
+import typer
+
+from soilrules.cli import commands
+from soilrules.engine.matchers import matcher_in_use
+from soilrules.errors import SoilrulesError
+from soilrules.version import __version__
+
+COULD_NOT_RUN = 2
+# The order of the help page. A command that is not listed comes last.
+_ORDER = ("classify", "explain", "proctor", "accept", "calc", "report", "serve", "test", "verify", "rules")
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        print(f"soilrules {__version__} (engine: {matcher_in_use().name()})")
+        raise typer.Exit
+
+
+def _root(
+    _: Annotated[
+        bool,
+        typer.Option("--version", callback=_version, is_eager=True, help="Show the version and the engine."),
+    ] = False,
+) -> None:
+    """Classify soils and judge compaction from YAML rules, and say why."""
+
+
+def build_app(only: str = "") -> typer.Typer:
+    """The application. If `only` names a command, no other is imported."""
+    app = typer.Typer(
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_root)
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [only] if only in names else sorted(names, key=lambda name: (*_ORDER, name).index(name)):
+        importlib.import_module(f"{commands.__name__}.{name}").register(app)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows pipe would otherwise take a code page that cannot hold every sample's name.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        try:
+            build_app(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="soilrules")
+        finally:
+            sys.stdout.flush()
+    except SoilrulesError as error:
+        print(f"soilrules: {error}", file=sys.stderr)
+        sys.exit(COULD_NOT_RUN)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)

@@ -1,0 +1,95 @@
+"""Classify samples."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from soilrules.columns import UNKNOWN, Coded, rows_of, some, where
+from soilrules.engine.decisions import Decisions
+from soilrules.engine.outcomes import Outcome
+from soilrules.errors import RuleError
+from soilrules.facts.remarks import SEPARATOR, joined
+from soilrules.facts.table import Table
+from soilrules.files.results import Figures, Results
+from soilrules.jobs.run import Plan, Run, plan_for
+from soilrules.rulebook.library import Rules
+from soilrules.rulebook.model import Rulebook
+
+DEFAULT_SYSTEMS = ("aashto", "uscs")
+SAMPLE_CHECKS = "sample_checks"
+STATUSES = ("classified", "undetermined", "invalid")
+
+
+def classification_plan(rules: Rules, systems: str | Sequence[str] | None = None) -> Plan:
+    """`systems` are rulebook ids, in a list or joined by commas."""
+    names = systems.split(",") if isinstance(systems, str) else DEFAULT_SYSTEMS if systems is None else systems
+    ids = tuple(dict.fromkeys(name.strip().lower() for name in names if name.strip()))
+    if not ids:
+        raise RuleError("no classification system is named", fix=f"Name one, such as {DEFAULT_SYSTEMS[0]}.")
+    plan = plan_for(rules, ids, (SAMPLE_CHECKS,))
+    for book in plan.books:
+        if book.checks:
+            raise RuleError(f"{book.id} is a checklist, not a classification", fix='Give it to "accept" with --spec.')
+    return plan
+
+
+def status_of(run: Run) -> Coded[str | None]:
+    return Coded(run.undetermined + 2 * run.facts.invalid, STATUSES)
+
+
+def possible_of(book: Rulebook, outcome: Outcome) -> tuple[str, ...]:
+    """What the class may be or, if that is decided, what the first undetermined output may be."""
+    for key, output in book.outputs.items():
+        if not output.numeric and outcome.value(key) is None:
+            return tuple(filter(None, outcome.possible[key]))
+    return ()
+
+
+def classify_rows(plan: Plan, table: Table) -> Iterator[Results]:
+    """One result row for each row of a table, a piece at a time."""
+    return (results_of(plan.run(chunk)) for chunk in table.chunks())
+
+
+def results_of(run: Run) -> Results:
+    table, size = run.table, run.size
+    invalid = rows_of(run.facts.invalid, size)
+
+    def unless_invalid(column: Coded[str | None], instead: Coded[str | None] | None = None) -> Coded[str | None]:
+        return column.replace(invalid, (instead or Coded.of(None)).take(invalid), size) if len(invalid) else column
+
+    columns: dict[str, Any] = {"sample": Coded.of(None) if table.names is None else table.names}
+    columns |= {**table.carried, "status": status_of(run)}
+    with np.errstate(all="ignore"):
+        for book in run.plan.books:
+            decisions = run.decisions[book]
+            for key, output in book.outputs.items():
+                if output.column:
+                    column = _figures(run, decisions, key) if output.numeric else unless_invalid(decisions.text(key))
+                    columns[f"{book.id}_{key}"] = column
+            columns[f"{book.id}_possible"] = unless_invalid(
+                decisions.outcomes.map(partial(possible_of, book)).map(_cell)
+            )
+        columns["missing"] = run.missing().map(_cell)
+    causes = joined(run.facts.faults, size)
+    columns["notes"] = unless_invalid(joined(run.notes, size), causes)
+    faults = tuple(f"{table.place(row)}: {causes.at(row)}".removeprefix(": ") for row in invalid.tolist())
+    return Results(size, columns, faults, wrong=bool(faults))
+
+
+def _cell(items: tuple[str, ...]) -> str | None:
+    return SEPARATOR.join(items) or None
+
+
+def _figures(run: Run, decisions: Decisions, key: str) -> Figures:
+    book, numbers = decisions.book, decisions.number(key)
+
+    def whole(value: str) -> bool:
+        if value in book.facts:
+            return value in book.roundings and float(book.roundings[value].step).is_integer()
+        return not value or float(value).is_integer()
+
+    given = (row.gives.get(key, "") for question in book.questions.values() for row in question.rows)
+    values = where(run.facts.invalid, UNKNOWN, numbers) if some(run.facts.invalid) else numbers
+    return Figures(values, all(map(whole, given)))

@@ -1,0 +1,74 @@
+"""Everything about one row: its inputs, its derived facts, and each rulebook's decision."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilrules.engine.trace import DecisionTrace, Working
+from soilrules.engine.tracing import trace_decision
+from soilrules.facts.remarks import for_one_row
+from soilrules.jobs.run import Run
+from soilrules.rulebook.model import Rulebook
+
+
+@dataclass(frozen=True)
+class Step:
+    """One rulebook's part."""
+
+    decision: DecisionTrace
+    workings: tuple[Working, ...]
+    """The derived facts that it rested on."""
+    missing: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Trace:
+    name: str
+    inputs: Mapping[str, object]
+    """The cells as given, by their headings."""
+    given: Mapping[str, str]
+    """The same as they were read: each fact's label, and its value with the unit."""
+    faults: tuple[str, ...]
+    """Why the row is invalid. If it is, there are no steps."""
+    steps: tuple[Step, ...]
+    """The rulebooks asked for, after those whose outputs they test."""
+    screens: tuple[Step, ...]
+    """The checks of the data itself."""
+    notes: tuple[str, ...]
+
+
+def trace_of(run: Run) -> Trace:
+    """The trace of a run on a table of one row."""
+    facts, table = run.facts, run.table
+    if run.size != 1:
+        raise ValueError("a trace is of one row")
+
+    def step(book: Rulebook) -> Step:
+        decision = trace_decision(run.decisions[book], facts.show())
+        return Step(decision, tuple(facts.workings(decision.facts)), run.missing_for([book]))
+
+    with np.errstate(all="ignore"):
+        return Trace(
+            name=table.name(0),
+            inputs={column.header: column.cells[0] for column in table.columns.values()},
+            given=dict(filter(lambda pair: pair[1], (_given(run, name) for name in table.columns))),
+            faults=for_one_row(facts.faults),
+            steps=() if facts.invalid else tuple(map(step, run.plan.deciding)),
+            screens=tuple(map(step, run.plan.screens)),
+            notes=() if facts.invalid else for_one_row(run.notes, detailed=True),
+        )
+
+
+def _given(run: Run, name: str) -> tuple[str, str]:
+    facts, fact = run.facts, run.plan.glossary[name]
+    cell = run.table.columns[name].cells[0]
+    if fact.text or fact.words:
+        blank = cell is None or cell != cell or str(cell).strip().lower() in ("", *facts.glossary.not_tested)
+        return fact.label, "" if blank else str(cell).strip()
+    value = float(facts.given[name])
+    if value != value:
+        return fact.label, ""
+    unit = facts.units[name].at() if name in facts.units else ""
+    guessed = " (unit assumed)" if name in facts.guessed_units else ""
+    return fact.label, facts.show().as_given(fact, value, unit or fact.unit) + guessed

@@ -1,0 +1,1 @@
+"""Text, HTML and charts, all drawn from the trace."""

@@ -1,0 +1,1 @@
+"""Gherkin steps, for the scenarios in `features/` and for users' own."""

@@ -1,0 +1,73 @@
+"""Steps that check a result. They work for any fact and any rulebook's output."""
+
+import re
+
+from pytest_bdd import parsers, then
+
+from soilrules import units
+from soilrules.columns import SLACK
+from soilrules.scenarios.case import Answer, Case
+
+_NAME = r"the (?!notes |reasons |explanation |advice )(?P<name>[^\"]+?)"
+_WITHIN = re.compile(rf"(.+?),? (?:within|give or take) ({units.NUMBER})\b.*")
+_RANGE = re.compile(rf"from ({units.NUMBER}) to (.+)")
+
+
+def _wanted_range(text: str) -> tuple[float, float, str] | None:
+    """A number stands for all that would print as it. "within" and "from A to B" say how much wider."""
+    within, ends = _WITHIN.fullmatch(text), _RANGE.fullmatch(text)
+    number = within[1] if within else ends[2] if ends else text
+    quantity = units.split_quantity(number)
+    if quantity is None:
+        return None
+    value, unit = quantity
+    if ends:
+        return float(ends[1]), value, unit
+    decimals = len(number.removesuffix(unit).strip().partition(".")[2])
+    slack = float(within[2]) if within else 0.5 / 10**decimals
+    return value - slack, value + slack, unit
+
+
+def _matches(answer: Answer, text: str) -> bool:
+    if answer.value is None or isinstance(answer.value, str):
+        return (answer.value or "undetermined") == text.strip('"') or (answer.value is None and text == "empty")
+    wanted = _wanted_range(text)
+    scale = wanted and units.factor(answer.unit, units.standard_spelling(wanted[2]) or answer.unit)
+    return bool(wanted and scale and wanted[0] - SLACK <= answer.value * scale <= wanted[1] + SLACK)
+
+
+@then(parsers.re(rf"{_NAME} (?:is|are) (?P<value>.+)"))
+def value_is(soil_case: Case, name: str, value: str) -> None:
+    """A word, "undetermined", a number to its printed precision, "A within B" or "from A to B"."""
+    answer = soil_case.look_up(name)
+    found = "undetermined" if answer.value is None else f"{answer.value} {answer.unit}".strip()
+    soil_case.expect(_matches(answer, value), f"the {name} is {found}, not {value}")
+
+
+@then(parsers.re(rf"{_NAME} may be (?P<values>.+)"))
+def value_may_be(soil_case: Case, name: str, values: str) -> None:
+    """Exactly these are still possible: "A, B or C", in any order. Quote any that holds a comma."""
+    answer = soil_case.look_up(name)
+    wanted = re.findall(r'"([^"]*)"', values) or re.split(r",? or |, ", values)
+    found = ", ".join(answer.possible) or f"only {answer.value}"
+    soil_case.expect(set(answer.possible) == set(wanted), f"the {name} may be {found}, not {values}")
+
+
+def _says(text: str, words: str) -> bool:
+    return " ".join(words.lower().split()) in " ".join(text.lower().split())
+
+
+@then(parsers.re(r'the (?P<part>notes|reasons|explanation) (?P<verb>says?|do(?:es)? not say) "(?P<words>.*)"'))
+def text_says(soil_case: Case, part: str, verb: str, words: str) -> None:
+    """Some words appear, or do not, whatever their case and spacing."""
+    soil_case.expect(bool(soil_case.answers), 'no "When" step has run yet')
+    text = soil_case.explanation if part == "explanation" else "; ".join(soil_case.notes)
+    soil_case.expect(_says(text, words) != ("not" in verb), f'it is not so that the {part} {verb} "{words}"')
+
+
+@then(parsers.re(r'it asks (?P<only>only )?for "(?P<test>.+)"'))
+def asks_for(soil_case: Case, only: str | None, test: str) -> None:
+    """A test, or one of its columns, is among those that could change the answer."""
+    asked = [_says(each, test) for each in soil_case.missing]
+    found = "; ".join(soil_case.missing) or "nothing"
+    soil_case.expect(any(asked) and (all(asked) or not only), f"it asks for {found}")

@@ -1,0 +1,5 @@
+"""Every scenario in features/."""
+
+from pytest_bdd import scenarios
+
+scenarios("../features")
