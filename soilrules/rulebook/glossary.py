@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from soilrules import units
+from soilrules.calculators.registry import Calculator, calculators
 from soilrules.errors import RuleError
 from soilrules.rulebook.conditions import parse_amount, parse_condition
 from soilrules.rulebook.model import Fact
@@ -24,6 +26,13 @@ class Glossary:
     not_tested: frozenset[str]
     name_columns: tuple[str, ...]
     files: tuple[RuleFile, ...]
+    formulas: frozenset[str] | None = None
+    """The only calculators that may run, by `signature`. A replay keeps to those that its record knew."""
+
+    @cached_property
+    def calculators(self) -> tuple[Calculator, ...]:
+        """The calculators that may derive facts."""
+        return tuple(each for each in calculators() if self.formulas is None or signature(each) in self.formulas)
 
     def get(self, name: str) -> Fact | None:
         """A fact by its name. Every sieve is a fact, listed or not."""
@@ -53,6 +62,11 @@ class Glossary:
         """This glossary with the columns that some rulebooks add."""
         added = {fact.name: fact for fact in facts}
         return replace(self, facts={**self.facts, **added}) if added else self
+
+
+def signature(calculator: Calculator) -> str:
+    """What a calculator gives from what. It outlasts any renaming of the function or rewording of its formula."""
+    return f"{calculator.fact} from {', '.join(sorted(set(calculator.inputs) - calculator.optional))}"
 
 
 def build_glossary(documents: Iterable[tuple[RuleFile, Map]]) -> Glossary:
