@@ -1,7 +1,7 @@
 """A field density against its laboratory reference. Densities are in Mg/m3, water contents in percent."""
 
 from soilrules.calculators.registry import derives
-from soilrules.columns import Numbers
+from soilrules.columns import UNKNOWN, Numbers, where
 
 
 @derives("relative_compaction", "100 × {dry_density} / {max_dry_density}")
@@ -14,3 +14,9 @@ def relative_compaction(dry_density: Numbers, max_dry_density: Numbers) -> Numbe
 def moisture_offset(water_content: Numbers, optimum_water_content: Numbers) -> Numbers:
     """Percentage points wet (+) or dry (-) of optimum."""
     return water_content - optimum_water_content
+
+
+@derives("moisture_ratio", "100 × {water_content} / {optimum_water_content}")
+def moisture_ratio(water_content: Numbers, optimum_water_content: Numbers) -> Numbers:
+    """The water content as a percentage of the optimum."""
+    return where(optimum_water_content > 0, 100 * water_content / optimum_water_content, UNKNOWN)
