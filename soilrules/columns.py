@@ -4,8 +4,9 @@ A column is a numpy array, or one numpy scalar that stands for every row. A sing
 that nobody gave are both scalars, so they run through the same code as a million rows, at scalar cost.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import numpy as np
@@ -40,6 +41,20 @@ def some(mask: Mask) -> bool:
 
 def every(mask: Mask) -> bool:
     return bool(mask.all() if isinstance(mask, ndarray) else mask)
+
+
+def both(a: Mask, b: Mask) -> Mask:
+    """`a & b`. numpy is twenty times slower at it when just one is a scalar."""
+    if not isinstance(a, ndarray):
+        return b if a else a
+    return a & b if isinstance(b, ndarray) else a if b else b
+
+
+def either(a: Mask, b: Mask) -> Mask:
+    """`a | b`, for the same reason."""
+    if not isinstance(a, ndarray):
+        return a if a else b
+    return a | b if isinstance(b, ndarray) else b if b else a
 
 
 def where(mask: Mask, then: Numbers, otherwise: Numbers) -> Numbers:
@@ -84,11 +99,38 @@ def put(column: Any, rows: Rows, values: Any, size: int) -> Any:
     return result
 
 
+def count(masks: Iterable[Mask]) -> Codes:
+    """In each row, how many of some masks hold."""
+    total: Codes = 0
+    for mask in masks:
+        total += mask.astype(np.intp) if isinstance(mask, ndarray) else bool(mask)
+    return total
+
+
+class Choice:
+    """Some columns, from which each row picks one by its position."""
+
+    def __init__(self, columns: Sequence[Numbers]) -> None:
+        self._columns = columns
+
+    @cached_property
+    def _stacked(self) -> Numbers:
+        return np.stack(np.broadcast_arrays(*self._columns))
+
+    def __call__(self, positions: Codes) -> Numbers:
+        if not isinstance(positions, ndarray):
+            return self._columns[positions]
+        if self._stacked.ndim == 1:
+            return self._stacked.take(positions)
+        return self._stacked.take(positions * len(positions) + np.arange(len(positions)))
+
+
 def round_to(values: Numbers, step: float, ties: str) -> Numbers:
     """Round to a multiple of `step`. A tie goes "up" (away from zero) or to the "even" multiple."""
     steps = values if step == 1 else values / step
     # Shedding float noise first makes 10.5 a tie even when it arrives as 10.499999999999998.
-    whole = np.rint(np.round(steps, 9)) if ties == "even" else np.rint(steps * (1 + SLACK / 100))
+    steps = np.round(steps, 9) if ties == "even" else steps * (1 + SLACK / 100)
+    whole = np.rint(steps)
     return whole if step == 1 else whole * step
 
 
@@ -119,7 +161,7 @@ class Span:
     @staticmethod
     def around(values: Numbers, low: Numbers, high: Numbers) -> "Span":
         """The values where they are known, and the bounds elsewhere."""
-        present = known(values)
+        present = values == values
         if every(present):
             return Span(values, values)
         return Span(where(present, values, low), where(present, values, high))
@@ -144,16 +186,20 @@ class Coded(Generic[T]):
         return Coded(take(self.codes, rows), self.values)
 
     def map(self, function: Callable[[T], U]) -> "Coded[U]":
-        return Coded(self.codes, [function(value) for value in self.values])
+        return Coded(self.codes, list(map(function, self.values)))
 
     def column(self, function: Callable[[T], Any], dtype: type[np.generic]) -> Any:
         """A numpy column of what a function gives for each row's value."""
         if isinstance(self.codes, ndarray):
-            return np.array([function(value) for value in self.values], dtype).take(self.codes)
+            return np.fromiter(map(function, self.values), dtype, len(self.values)).take(self.codes)
         return dtype(function(self.values[self.codes]))
 
     def mask(self, test: Callable[[T], object]) -> Mask:
-        return self.column(lambda value: bool(test(value)), np.bool_)
+        """Where a test holds. If it holds everywhere or nowhere, that is a scalar."""
+        if not isinstance(self.codes, ndarray):
+            return np.True_ if test(self.values[self.codes]) else np.False_
+        holds = np.fromiter(map(bool, map(test, self.values)), np.bool_, len(self.values))
+        return np.False_ if not holds.any() else np.True_ if holds.all() else holds.take(self.codes)
 
     def replace(self, rows: Rows, other: "Coded[T]", size: int) -> "Coded[T]":
         """A copy in which some rows take the values of `other`, which has one for each of them."""
@@ -164,9 +210,9 @@ class Coded(Generic[T]):
 
     def pair(self, other: "Coded[U]") -> "Coded[tuple[T, U]]":
         """Each row's value beside the other column's."""
-        count = len(other.values)
-        keys = distinct(self.codes * count + other.codes, len(self.values) * count)
-        return keys.map(lambda key: (self.values[key // count], other.values[key % count]))
+        width = len(other.values)
+        keys = distinct(self.codes * width + other.codes, len(self.values) * width)
+        return keys.map(lambda key: (self.values[key // width], other.values[key % width]))
 
     def merged(self) -> "Coded[T]":
         """The same column with equal values sharing one code."""
@@ -184,7 +230,7 @@ def distinct(keys: Codes, below: int | None = None) -> Coded[Any]:
     """Group rows by a number. Knowing that the keys are whole and `below` a small bound saves a sort."""
     if not isinstance(keys, ndarray):
         return Coded.of(keys.item() if isinstance(keys, np.generic) else keys)
-    if below is not None and below <= 8 * len(keys):
+    if below is not None and below <= 16 * len(keys) + 4096:
         seen = np.zeros(below, np.bool_)
         seen[keys] = True
         values = seen.nonzero()[0]
@@ -200,14 +246,14 @@ def alike(columns: Sequence[Codes]) -> Coded[int]:
     varying = [column for column in columns if isinstance(column, ndarray)]
     if not varying:
         return Coded.of(0)
-    codes, count = np.zeros(len(varying[0]), np.int64), 1
+    codes, total = np.zeros(len(varying[0]), np.int64), 1
     for column in varying:
         width = int(column.max(initial=0)) + 1
-        if count * width >= 2**62:
+        if total * width >= 2**62:
             groups = distinct(codes)
-            codes, count = groups.codes, len(groups.values)
-        codes, count = codes * width + column, count * width
-    groups = distinct(codes, count)
+            codes, total = groups.codes, len(groups.values)
+        codes, total = codes * width + column, total * width
+    groups = distinct(codes, total)
     members = np.empty(len(groups.values), np.intp)
     members[groups.codes] = np.arange(len(codes))
     return Coded(groups.codes, members.tolist())

@@ -7,6 +7,7 @@ in several cells of that axis. A `Box` holds, for each axis, a bit for each cell
 from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,9 +47,10 @@ class NumberAxis:
 
     def code(self, scope: Scope) -> Codes:
         """The first and last possible cells, as one number."""
-        span = scope.compared(self.fact, self.other)
-        first = self.cell(span.low)
-        return first * (len(self.edges) + 1) + (first if span.low is span.high else self.cell(span.high))
+        span = scope.span(self.fact) if self.other is None else scope.compared(self.fact, self.other)
+        if span.low is span.high:
+            return self.cell(span.low) * (len(self.edges) + 2)
+        return self.cell(span.low) * (len(self.edges) + 1) + self.cell(span.high)
 
     def bits(self, code: int) -> int:
         first, last = sorted(divmod(code, self.cells))
@@ -71,6 +73,7 @@ class WordAxis:
     def radix(self) -> int:
         return 1 << self.cells
 
+    @lru_cache(maxsize=4096)  # noqa: B019 - an axis holds no rulebook, so the cache keeps little alive
     def allowed(self, words: frozenset[str]) -> int:
         return sum(1 << cell for cell, group in enumerate(self.groups) if not group.isdisjoint(words))
 
@@ -78,7 +81,7 @@ class WordAxis:
         words = scope.words(self.fact)
         if isinstance(words.codes, np.ndarray):
             return words.column(self.allowed, np.int64 if self.cells < 62 else np.object_)
-        return self.allowed(words.at())
+        return self.allowed(words.values[words.codes])
 
     def bits(self, code: int) -> int:
         return code
@@ -124,7 +127,8 @@ class Grid:
         self.weights = [1]
         for axis in self.axes:
             self.weights.append(self.weights[-1] * axis.radix)
-        self.key_type = np.int64 if self.weights.pop() < 2**62 else np.object_
+        self.key_count = self.weights.pop()
+        self.key_type = np.int64 if self.key_count < 2**62 else np.object_
 
     def _number_axis(self, name: str, other: str | None, cuts: set[Cut]) -> NumberAxis:
         fact = self.book.facts[name]
@@ -159,9 +163,19 @@ class Grid:
 
     def key(self, codes: list[Codes]) -> Codes:
         key: Codes = 0
+        shared = 0
         for code, weight in zip(codes, self.weights, strict=True):
-            key = key + (code.astype(self.key_type) if isinstance(code, np.ndarray) else code) * weight
-        return key
+            if isinstance(code, np.ndarray):
+                key += np.multiply(code, weight, dtype=self.key_type)
+            else:
+                shared += code * weight
+        return key + shared
+
+    def moved_key(self, key: Codes, axis: int, old: Codes, new: Codes) -> Codes:
+        """A key with one axis's code changed."""
+        if isinstance(new, np.ndarray):
+            return key + (new.astype(self.key_type) - old) * self.weights[axis]
+        return key + (new - old) * self.weights[axis]
 
     def box(self, key: int) -> Box:
         bits = []

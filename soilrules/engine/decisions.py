@@ -1,42 +1,26 @@
 """One rulebook's decisions on a table of facts."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from functools import partial, reduce
 
 import numpy as np
 
 from soilrules.columns import (
     HUGE,
-    UNKNOWN,
     Coded,
     Mask,
     Numbers,
-    Rows,
     Span,
-    distinct,
+    both,
+    either,
     least,
     most,
-    round_to,
-    rows_of,
-    some,
     take,
     where,
 )
 from soilrules.engine.decider import decider_for
 from soilrules.engine.matchers import Matcher, matcher_in_use
-from soilrules.engine.scope import Altered, Scope, Source
-from soilrules.rulebook.model import Near, Rulebook
-
-# A value a whole step from a limit is within a step of it, whichever side the limit itself falls.
-_PAST_THE_LIMIT = 1 + 1e-6
-
-
-class Nearby(NamedTuple):
-    """Some rows, and the classes that each could have after a small change in one fact."""
-
-    fact: str
-    rows: Rows
-    classes: Coded[tuple[str | None, ...]]
+from soilrules.engine.scope import Scope, Source
+from soilrules.rulebook.model import Rulebook
 
 
 class Decisions:
@@ -48,19 +32,25 @@ class Decisions:
         self.key = self.decider.grid.key(self.codes)
         self.outcomes = self.decider.decide(self.scope, self.key)
         self._numbers: dict[str, Span] = {}
+        self._decided: dict[str, Mask] = {}
 
     def text(self, output: str) -> Coded[str | None]:
         """An output that is a word, where it is decided and applies."""
-        return self.outcomes.map(lambda outcome: outcome.value(output) or None)
+        return self.outcomes.map(lambda outcome: outcome.decided[output] or None)
 
     def span(self, output: str) -> Span:
         """The range of a numeric output over each row's cases."""
         if output not in self._numbers:
+            choices = self.outcomes.map(lambda outcome: outcome.possible[output])
+            spans = {value: self._span_of(value) for values in set(choices.values) for value in values}
+            if len(spans) == 1:
+                (self._numbers[output],) = spans.values()
+                return self._numbers[output]
             low: Numbers = np.float64(HUGE)
             high = -low
-            for value in {value for outcome in self.outcomes.values for value in outcome.possible[output]}:
-                span = self._span_of(value)
-                given = self.outcomes.mask(lambda outcome: value in outcome.possible[output])  # noqa: B023
+            choices = choices.merged()
+            for value, span in spans.items():
+                given = choices.mask(partial(_holds, value))
                 low, high = where(given, least(low, span.low), low), where(given, most(high, span.high), high)
             self._numbers[output] = Span(low, high)
         return self._numbers[output]
@@ -75,20 +65,19 @@ class Decisions:
 
     def number(self, output: str) -> Numbers:
         """A numeric output, where it is decided and applies."""
-        span = self.span(output)
-        return where(span.exact, span.low, UNKNOWN)
+        return self.span(output).value
 
     def decided(self, output: str) -> Mask:
-        if self.book.outputs[output].numeric:
-            return self.span(output).exact | self.outcomes.mask(lambda outcome: outcome.value(output) == "")
-        return self.outcomes.mask(lambda outcome: outcome.value(output) is not None)
+        if output not in self._decided:
+            if self.book.outputs[output].numeric:
+                not_applicable = self.outcomes.mask(lambda outcome: outcome.decided[output] == "")
+                self._decided[output] = either(self.span(output).exact, not_applicable)
+            else:
+                self._decided[output] = self.outcomes.mask(lambda outcome: outcome.decided[output] is not None)
+        return self._decided[output]
 
     def all_decided(self) -> Mask:
-        words = [key for key, output in self.book.outputs.items() if not output.numeric]
-        decided = self.outcomes.mask(lambda outcome: None not in map(outcome.value, words))
-        for key, output in self.book.outputs.items():
-            decided = decided & self.decided(key) if output.numeric else decided
-        return decided
+        return reduce(both, map(self.decided, self.book.outputs))
 
     def needs(self, output: str, row: int) -> frozenset[str]:
         """The facts that could change an undecided output of one row. Some may be known already."""
@@ -100,39 +89,6 @@ class Decisions:
                     needs |= self.book.reads(value)
         return needs.difference(self.book.defined)
 
-    def nearby(self) -> Iterator[Nearby]:
-        """Move each fact that the rulebook lists a step each way, and decide the rows that change cell."""
-        near = self.book.near
-        for fact in near.facts if near else ():
-            assert near
-            steps = self._steps(fact, near)
-            axes = [at for at, axis in enumerate(self.decider.grid.axes) if not axis.reads.isdisjoint(steps)]
-            for sign in (1, -1):
-                moved = {name: self._moved(name, step if sign > 0 else -step) for name, step in steps.items()}
-                scope = Altered(self.scope, moved)
-                codes, changed = list(self.codes), np.False_
-                for at in axes:
-                    codes[at] = self.decider.grid.axes[at].code(scope)
-                    changed = changed | (codes[at] != self.codes[at])
-                if some(changed):
-                    rows = rows_of(changed, self.size)
-                    key = self.decider.grid.key([take(code, rows) for code in codes])
-                    yield Nearby(fact, rows, distinct(key).map(self._classes).merged())
 
-    def _classes(self, key: int) -> tuple[str | None, ...]:
-        return next(iter(self.decider.outcome(key).possible.values()))
-
-    def _moved(self, name: str, step: Numbers) -> Span:
-        return self.scope.span(name).map(lambda values: values + step)
-
-    def _steps(self, fact: str, near: Near) -> dict[str, Numbers]:
-        """How far a fact moves in each row, and its balance against it. Only a measured number moves."""
-        span, rounding = self.scope.span(fact), self.book.roundings.get(fact)
-        step = near.within * _PAST_THE_LIMIT
-        if rounding:
-            step = max(rounding.step, round_to(near.within, rounding.step, "up"))
-        movable = span.exact
-        for value in self.book.facts[fact].special.values():
-            movable = movable & (span.low != value)
-        steps = {fact: movable * step}
-        return steps | {near.balance[fact]: -steps[fact]} if fact in near.balance else steps
+def _holds(value: str | None, values: tuple[str | None, ...]) -> bool:
+    return value in values

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -26,14 +27,24 @@ class Outcome:
     notes: tuple[str, ...] = ()
     checks: Mapping[Check, frozenset[str]] = field(default_factory=dict)
     """For each check, whether it could be met, not met or not applicable."""
+    linked: bool = False
+    """Whether it is undecided on a comparison of two facts, so that each row's own values may narrow it."""
+
+    @cached_property
+    def decided(self) -> Answer:
+        return {key: values[0] if len(values) == 1 else None for key, values in self.possible.items()}
+
+    @cached_property
+    def broken(self) -> tuple[Check, ...]:
+        """The checks that are surely not met."""
+        return tuple(check for check, results in self.checks.items() if results == {NOT_MET})
 
     def value(self, output: str) -> str | None:
         """An output, if it is decided."""
-        values = self.possible[output]
-        return values[0] if len(values) == 1 else None
+        return self.decided[output]
 
     def breaks(self, check: Check) -> bool:
-        return self.checks[check] == {NOT_MET}
+        return check in self.broken
 
 
 def check_rows(check: Check) -> tuple[Row, ...]:

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from soilrules.columns import Coded, Mask, Rows, Span, least, most, round_to, rows_of, some, where
+from soilrules.columns import Coded, Mask, Rows, Span, both, least, most, round_to, rows_of, some, where
 from soilrules.rulebook.formulas import apply
 from soilrules.rulebook.model import Assumption, Bound, Condition, Rounding, Rulebook
 
@@ -33,6 +34,7 @@ class Cut(NamedTuple):
     above: float
 
 
+@lru_cache(maxsize=4096)
 def cut_of(bound: Bound, rounding: Rounding | None) -> Cut:
     if isinstance(bound.limit, str):
         rounding = None
@@ -66,23 +68,24 @@ class Scope:
         return span
 
     def _prepared(self, name: str) -> Span:
-        span = self.worked_out(name)
-        defined, rounding = self.book.defined.get(name), self.book.roundings.get(name)
+        book = self.book
+        defined, rounding = book.defined.get(name), book.roundings.get(name)
+        span = self.source.span(name) if defined is None else self.worked_out(name)
         if defined and defined.floor is not None:
             span = span.map(lambda values: most(values, defined.floor))
         if rounding:
             span = span.map(lambda values: round_to(values, rounding.step, rounding.ties))
         if span.low is not span.high:
-            for assumption in self.book.assumptions:
+            for assumption in book.assumptions:
                 if assumption.that.fact == name:
                     span = self._assume(assumption, span)
         return span
 
     def _applies(self, assumption: Assumption, missing: Mask) -> Mask:
         for name in assumption.without:
-            missing = missing & ~self.is_known(name)
+            missing = both(missing, ~self.is_known(name))
         for condition in assumption.only_when:
-            missing = missing & self.surely(condition)
+            missing = both(missing, self.surely(condition))
         return missing
 
     def _assume(self, assumption: Assumption, span: Span) -> Span:
@@ -112,7 +115,7 @@ class Scope:
         taken = assumption.that.words
         missing = words.mask(lambda possible: len(possible) > 1 and possible & taken)
         applies = self.assumed[assumption] = self._applies(assumption, missing)
-        narrowed = words.map(lambda possible: possible & taken)
+        narrowed = words.map(taken.intersection)
         if not isinstance(applies, np.ndarray):
             return narrowed if applies else words
         rows = rows_of(applies, self.size)
@@ -135,7 +138,7 @@ class Scope:
         holds = np.True_
         for bound in condition.bounds:
             span = self.compared(condition.fact, bound.limit if isinstance(bound.limit, str) else None)
-            holds = holds & (span.high < bound.edge if bound.upper else span.low > bound.edge)
+            holds = both(holds, span.high < bound.edge if bound.upper else span.low > bound.edge)
         return holds
 
 

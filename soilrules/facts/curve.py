@@ -1,12 +1,29 @@
 """Read a grading curve between and beyond its sieves. Rows may have different sieves."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from soilrules.calculators.grading import passing_at, size_at
-from soilrules.columns import SLACK, UNKNOWN, Mask, Numbers, Span, every, known, least, most, some, where
+from soilrules.columns import (
+    HUGE,
+    SLACK,
+    UNKNOWN,
+    Choice,
+    Codes,
+    Mask,
+    Numbers,
+    Span,
+    count,
+    every,
+    known,
+    least,
+    most,
+    some,
+    where,
+)
 from soilrules.rulebook.schema import GradingText
 
 
@@ -64,32 +81,56 @@ class Curve:
             low, high = where(close, between, low), where(close, between, high)
         return Reading(Span(low, high), coarser, finer)
 
+    @cached_property
+    def _ladder(self) -> "_Ladder":
+        return _Ladder(self.points)
+
     def size(self, percent: float, smallest: float) -> Reading:
         """The size that a percentage passes: where the curve, followed down from the top, first drops under it."""
-        previous = coarser = finer = NO_POINT
-        open_ = np.True_
-        for point in self.points:
-            above, below = (
-                open_ & (point.passing >= percent - SLACK),
-                open_ & (point.passing < percent - SLACK),
-            )
-            previous, coarser = previous.replaced(above, coarser), coarser.replaced(above, point)
-            finer = finer.replaced(below, point)
-            open_ = open_ & ~below
-        low = where(known(finer.size), finer.size, smallest)
-        high = where(known(coarser.size), coarser.size, self.settings.basis)
+        ladder, settings = self._ladder, self.settings
+        step = ladder.steps_above(percent - SLACK)
+        coarser, finer = ladder.above(step), ladder.at(step)
         on_a_sieve = coarser.passing <= percent + SLACK
+        low = where(known(finer.size), finer.size, smallest)
+        high = where(known(coarser.size), coarser.size, settings.basis)
         extrapolated = (
-            open_
-            & ~on_a_sieve
-            & (coarser.passing <= percent + self.settings.extrapolate_within + SLACK)
-            & (previous.passing > coarser.passing)
-            & self._close(previous, coarser)
+            ~known(finer.size) & ~on_a_sieve & (coarser.passing <= percent + settings.extrapolate_within + SLACK)
         )
-        coarser_end, finer_end = (
-            coarser.replaced(extrapolated, previous),
-            finer.replaced(extrapolated, coarser),
+        if some(extrapolated):
+            previous = ladder.last_but_one
+            extrapolated = extrapolated & (previous.passing > coarser.passing) & self._close(previous, coarser)
+            coarser, finer = coarser.replaced(extrapolated, previous), finer.replaced(extrapolated, coarser)
+        between = self._close(coarser, finer)
+        if some(between):
+            value = most(size_at(percent, *finer, *coarser), smallest)
+            low, high = where(between & ~on_a_sieve, value, low), where(between & ~on_a_sieve, value, high)
+        return Reading(
+            Span(where(on_a_sieve, high, low) if some(on_a_sieve) else low, high), coarser, finer, extrapolated
         )
-        value = where(on_a_sieve, coarser.size, most(size_at(percent, *finer_end, *coarser_end), smallest))
-        exact = on_a_sieve | self._close(coarser_end, finer_end)
-        return Reading(Span(where(exact, value, low), where(exact, value, high)), coarser_end, finer_end, extrapolated)
+
+
+class _Ladder:
+    """A curve's sieves from coarse to fine, arranged so that each row can pick its own."""
+
+    def __init__(self, points: Sequence[Point]) -> None:
+        self._lowest: list[Numbers] = []
+        above, self.last_but_one = [NO_POINT], NO_POINT
+        for point in points:
+            used = known(point.passing)
+            lowest = self._lowest[-1] if self._lowest else HUGE
+            self._lowest.append(where(point.passing < lowest, point.passing, lowest))
+            self.last_but_one = self.last_but_one.replaced(used, above[-1])
+            above.append(above[-1].replaced(used, point))
+        self._above = [Choice(columns) for columns in zip(*above, strict=True)]
+        self._at = [Choice(columns) for columns in zip(*points, NO_POINT, strict=True)]
+
+    def steps_above(self, percent: float) -> Codes:
+        """How many sieves come before the first that passes less than a percentage."""
+        return count(lowest >= percent for lowest in self._lowest)
+
+    def above(self, step: Codes) -> Point:
+        """The last sieve used before a step."""
+        return Point(self._above[0](step), self._above[1](step))
+
+    def at(self, step: Codes) -> Point:
+        return Point(self._at[0](step), self._at[1](step))

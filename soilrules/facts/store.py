@@ -1,12 +1,12 @@
 """Everything known about the rows of a table."""
 
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import lru_cache, partial
 
 import numpy as np
 
 from soilrules import units
-from soilrules.calculators.registry import Calculator, calculators
+from soilrules.calculators.registry import Calculator
 from soilrules.columns import (
     UNKNOWN,
     Coded,
@@ -31,9 +31,9 @@ from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import Fact
 
 
-@cache
-def _ranged(fact: str) -> list[Calculator]:
-    return [each for each in calculators() if each.fact == fact and each.monotone]
+@lru_cache(maxsize=1024)
+def _ranged(glossary: Glossary, fact: str) -> list[Calculator]:
+    return [each for each in glossary.calculators if each.fact == fact and each.monotone]
 
 
 class Facts:
@@ -100,7 +100,7 @@ class Facts:
         fact = self.glossary[name]
         low, high = np.float64(fact.low), np.float64(fact.high)
         ranges = list(self._bounds.get(name, ()))
-        for calculator in _ranged(name):
+        for calculator in _ranged(self.glossary, name):
             ranges.append(calculator.span([self.span(each) for each in calculator.inputs]))
             self.origins.setdefault(name, partial(self.working, calculator))
         for span in ranges:

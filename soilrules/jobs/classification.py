@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.columns import UNKNOWN, Coded, rows_of, some, where
+from soilrules.columns import UNKNOWN, Coded, count, rows_of, some, where
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.outcomes import Outcome
 from soilrules.errors import RuleError
 from soilrules.facts.remarks import SEPARATOR, joined
 from soilrules.facts.table import Table
-from soilrules.files.results import Figures, Results
+from soilrules.files.results import Figures, Results, with_carried
 from soilrules.jobs.run import Plan, Run, plan_for
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
@@ -36,7 +36,7 @@ def classification_plan(rules: Rules, systems: str | Sequence[str] | None = None
 
 
 def status_of(run: Run) -> Coded[str | None]:
-    return Coded(run.undetermined + 2 * run.facts.invalid, STATUSES)
+    return Coded(count([run.undetermined, run.facts.invalid, run.facts.invalid]), STATUSES)
 
 
 def possible_of(book: Rulebook, outcome: Outcome) -> tuple[str, ...]:
@@ -60,7 +60,7 @@ def results_of(run: Run) -> Results:
         return column.replace(invalid, (instead or Coded.of(None)).take(invalid), size) if len(invalid) else column
 
     columns: dict[str, Any] = {"sample": Coded.of(None) if table.names is None else table.names}
-    columns |= {**table.carried, "status": status_of(run)}
+    columns["status"] = status_of(run)
     with np.errstate(all="ignore"):
         for book in run.plan.books:
             decisions = run.decisions[book]
@@ -75,7 +75,7 @@ def results_of(run: Run) -> Results:
     causes = joined(run.facts.faults, size)
     columns["notes"] = unless_invalid(joined(run.notes, size), causes)
     faults = tuple(f"{table.place(row)}: {causes.at(row)}".removeprefix(": ") for row in invalid.tolist())
-    return Results(size, columns, faults, wrong=bool(faults))
+    return Results(size, with_carried(columns, table.carried), faults, wrong=bool(faults))
 
 
 def _cell(items: tuple[str, ...]) -> str | None:

@@ -1,26 +1,25 @@
 """Run rulebooks on a table: derive the facts, decide, and gather what is missing and what needs saying."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
-from soilrules.columns import Coded, Mask, alike, known, rows_of, some, take
+from soilrules.columns import Coded, Mask, alike, both, either, known, rows_of, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.outcomes import Outcome
 from soilrules.engine.scope import Words
 from soilrules.engine.trace import Working
-from soilrules.facts.derive import derive, with_sources
+from soilrules.facts.derive import derive
 from soilrules.facts.missing import tests_for
 from soilrules.facts.remarks import Remark
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
+from soilrules.jobs.notes import notes_on
 from soilrules.rulebook import templates
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Check, Rulebook
-from soilrules.wording import capital, figure, listed
 
 
 class Plan:
@@ -73,12 +72,11 @@ class Run:
         facts.note(differs, f"The given {fact.label} disagrees with the other data, and is used as given")
 
     def _screen(self, decisions: Decisions) -> None:
-        for check in decisions.book.checks:
-            if check.otherwise not in ("invalid", "note"):
+        found = {check for outcome in decisions.outcomes.values for check in outcome.broken}
+        for check in decisions.book.checks if found else ():
+            if check not in found or check.otherwise not in ("invalid", "note"):
                 continue
             broken = decisions.outcomes.mask(partial(Outcome.breaks, check=check))
-            if not some(broken):
-                continue
             say = partial(self._say, check, decisions)
             if check.otherwise == "invalid":
                 self.facts.fault(broken & ~self.facts.invalid, say)
@@ -96,8 +94,8 @@ class Run:
         decided = np.True_
         with np.errstate(all="ignore"):
             for book in self.plan.books:
-                decided = decided & self.decisions[book].all_decided()
-        return ~decided & ~self.facts.invalid
+                decided = both(decided, self.decisions[book].all_decided())
+        return ~either(decided, self.facts.invalid)
 
     def missing_for(self, books: Iterable[Rulebook], row: int = 0) -> tuple[str, ...]:
         """The tests that could change what some rulebooks give for one row."""
@@ -133,62 +131,6 @@ class Run:
 
     @cached_property
     def notes(self) -> list[Remark]:
-        notes = [self._where_it_counts(note) if note.about else note for note in self.facts.notes]
-        notes = [note for note in notes if len(note.rows)]
+        """What is doubtful, assumed or near a limit."""
         with np.errstate(all="ignore"):
-            for book in self.plan.deciding:
-                notes += self._rule_notes(self.decisions[book])
-                notes += self._near_notes(self.decisions[book])
-        return notes
-
-    def _where_it_counts(self, note: Remark) -> Remark:
-        counts = np.False_
-        for book in self.plan.deciding:
-            rests_on = partial(_rests_on, self.plan, book, note.about)
-            counts = counts | self.decisions[book].outcomes.take(note.rows).mask(rests_on)
-        kept = rows_of(counts, len(note.rows))
-        return replace(note, rows=note.rows[kept], texts=note.texts.take(kept))
-
-    def _rule_notes(self, decisions: Decisions) -> Iterator[Remark]:
-        book, outcomes = decisions.book, decisions.outcomes
-        for note in dict.fromkeys(note for outcome in outcomes.values for note in outcome.notes):
-            rows = rows_of(outcomes.map(lambda outcome: outcome.notes).mask(partial(_holds, note)), self.size)
-            yield Remark(rows, Coded.of(note))
-        for assumption, applied in decisions.scope.assumed.items():
-            if assumption.note and some(applied):
-                yield Remark(rows_of(applied, self.size), Coded.of(capital(f"assumed: {assumption.say}")))
-        if not book.verified:
-            text = f"The figures of {book.id} are unverified: check them against {book.source}"
-            yield Remark(rows_of(np.True_, self.size), Coded.of(text))
-
-    def _near_notes(self, decisions: Decisions) -> Iterator[Remark]:
-        for nearby in decisions.nearby():
-            pairs = decisions.text(next(iter(decisions.book.outputs))).take(nearby.rows).merged().pair(nearby.classes)
-            yield Remark(nearby.rows, pairs.map(partial(_near_text, decisions.book, nearby.fact)))
-
-
-@lru_cache(maxsize=16384)
-def _rests_on(plan: Plan, book: Rulebook, fact: str, outcome: Outcome) -> bool:
-    """Whether a question on the way to an outcome, or any check, tests a fact or one that follows from it."""
-    taken = {row for path in outcome.paths for row in path}
-    asked = (each for each in book.questions.values() if not taken.isdisjoint(each.rows))
-    conditions = (
-        book.conditions() if book.checks else (c for each in asked for row in each.rows for c in row.conditions)
-    )
-    tested = frozenset(base for each in conditions for name in each.facts for base in book.reads(name))
-    return fact in with_sources(plan.glossary, tested)
-
-
-def _holds(note: str, notes: tuple[str, ...]) -> bool:
-    return note in notes
-
-
-@lru_cache(maxsize=4096)
-def _near_text(book: Rulebook, fact: str, classes: tuple[str | None, tuple[str | None, ...]]) -> str:
-    own, others = classes
-    names = [other for other in others if other and other != own]
-    if own is None or not names or book.near is None:
-        return ""
-    step = f"{figure(book.near.within)} point{'' if book.near.within == 1 else 's'}"
-    verb = "would" if len(others) == 1 else "could"
-    return f"{own} is near the limit: {step} of {book.facts[fact].label} {verb} make it {listed(names, 'or')}"
+            return list(notes_on(self.facts, [self.decisions[book] for book in self.plan.deciding]))
