@@ -7,6 +7,7 @@ GRAVITY = 9.80665
 _POUND = 453.59237
 _FOOT = 304.8
 _CUBIC_FOOT = (_FOOT / 10) ** 3
+_FOOT_POUND = GRAVITY * _POUND * _FOOT / 1e6
 
 # Within a dimension, each unit's size in a common one.
 _DIMENSIONS: dict[str, dict[str, float]] = {
@@ -21,7 +22,17 @@ _DIMENSIONS: dict[str, dict[str, float]] = {
         "in3": _CUBIC_FOOT / 1728,
         "ft3": _CUBIC_FOOT,
         "yd3": 27 * _CUBIC_FOOT,
+        "gal": 231 * _CUBIC_FOOT / 1728,
     },
+    "energy": {"J": 1, "kJ": 1e3, "kgf-m": GRAVITY, "ft-lbf": _FOOT_POUND},
+    "energy per volume": {
+        "kJ/m3": 1,
+        "J/m3": 1e-3,
+        "kgf-m/m3": GRAVITY / 1e3,
+        "ft-lbf/ft3": 1e3 * _FOOT_POUND / _CUBIC_FOOT,
+    },
+    "acceleration": {"m/s2": 1, "ft/s2": _FOOT / 1e3},
+    "water per volume": {"L/m3": 1, "gal/yd3": 1e3 * 231 / (27 * 1728)},
     "percentage": {"%": 1},
 }
 _SPELLINGS = {
@@ -39,6 +50,14 @@ _SPELLINGS = {
     "L": ("litre", "litres", "liter", "liters"),
     "ft3": ("cuft",),
     "yd3": ("cy", "cuyd"),
+    "gal": ("gallon", "gallons"),
+    "J": ("n-m", "nm", "n·m"),
+    "kJ": ("kn-m", "knm"),
+    "kgf-m": ("kg-m", "kgfm", "kgm"),
+    "ft-lbf": ("ft-lb", "ftlb", "ftlbf"),
+    "kJ/m3": ("kn-m/m3", "knm/m3"),
+    "ft-lbf/ft3": ("ft-lb/ft3",),
+    "°C": ("°c", "ºc", "c", "degc"),
     "%": ("percent", "pct", "points"),
 }
 _DIMENSION_OF = {unit: dimension for dimension, sizes in _DIMENSIONS.items() for unit in sizes}
@@ -49,11 +68,20 @@ _BY_SPELLING = {unit.lower(): unit for unit in _DIMENSION_OF} | {
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 _QUANTITY = re.compile(rf"({NUMBER})\s*([^\d\s.,/+-].*)?")
 
+_FRACTION = re.compile(r"([0-9]{1,4})/([0-9]{1,4}(?:\.[0-9]{1,4})?)\s*(\D.*)")
+
 
 def split_quantity(text: str) -> tuple[float, str] | None:
-    """Split "19.6 kN/m3" into its number and its unit as written, which may be empty."""
-    found = _QUANTITY.fullmatch(text.strip())
-    return (float(found[1]), found[2] or "") if found else None
+    """Split "19.6 kN/m3" into its number and its unit as written, which may be empty.
+
+    A fraction, as in "1/30 ft3", needs a unit of length or volume, so that a date is never taken for one.
+    """
+    if found := _QUANTITY.fullmatch(text.strip()):
+        return float(found[1]), found[2] or ""
+    found = _FRACTION.fullmatch(text.strip())
+    if found and float(found[2]) and dimension(standard_spelling(found[3])) in ("length", "volume"):
+        return float(found[1]) / float(found[2]), found[3]
+    return None
 
 
 def dimension(unit: str) -> str | None:

@@ -1,18 +1,30 @@
 """Run the calculators until nothing more follows, and check given values against what they derive."""
 
+import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache, partial
 
-from soilrules.calculators.registry import Calculator, calculators
-from soilrules.columns import SLACK, UNKNOWN, Numbers, Span, known, least, most, some, where
+from soilrules.calculators.registry import Calculator
+from soilrules.columns import SLACK, UNKNOWN, Numbers, Span, known, least, most, some, take, where
+from soilrules.engine.trace import Working
 from soilrules.facts.store import Facts
 from soilrules.rulebook.glossary import Glossary
 
+_OPTIONAL_PART = re.compile(r"\[([^][]*)]")
+_INPUT = re.compile(r"{(\w+)}")
+
 
 @lru_cache(maxsize=1024)
-def _plan(glossary: Glossary, present: frozenset[str]) -> tuple[Calculator, ...]:
+def _plan(
+    glossary: Glossary, present: frozenset[str], needed: frozenset[str], thorough: bool
+) -> tuple[Calculator, ...]:
     """The calculators that some facts could feed, those with the shortest chain of working first."""
-    waiting = [each for each in calculators() if glossary.get(each.fact)]
+    waiting = [
+        each
+        for each in glossary.calculators
+        if glossary.get(each.fact) and (thorough or not each.calc_only) and (each.fact in needed or not each.lenient)
+    ]
     plan: list[Calculator] = []
     have = set(present)
     while ready := [each for each in waiting if _ready(each, have)]:
@@ -27,55 +39,71 @@ def _ready(calculator: Calculator, have: set[str]) -> bool:
 
 
 class Chain:
-    def __init__(self, facts: Facts) -> None:
-        self.facts = facts
+    def __init__(self, facts: Facts, needed: frozenset[str], thorough: bool = False) -> None:
+        """Only a fact that is `needed` can give a fault or a note. In a `thorough` run only a fallback is lenient."""
+        self.facts, self.needed, self.thorough = facts, needed, thorough
         self._ran_on: dict[Calculator, list[Numbers]] = {}
 
     def plan(self) -> tuple[Calculator, ...]:
-        return _plan(self.facts.glossary, frozenset(self.facts.values))
+        return _plan(self.facts.glossary, frozenset(self.facts.values), self.needed, self.thorough)
 
     def run(self) -> None:
         """Fill every row's gaps. A value that is already there stays."""
-        plan = self.plan()
-        while sum(self._apply(each) for each in plan if not each.fallback) or any(
-            self._apply(each) for each in plan if each.fallback
-        ):
-            pass
+        complete = self.facts.complete
+        waiting = self.plan()
+        while waiting := tuple([each for each in waiting if each.fact not in complete]):
+            filled = [self._apply(each) for each in waiting if not each.fallback and each.fact not in complete]
+            if not any(filled) and not any(self._apply(each) for each in waiting if each.fallback):
+                return
 
     def _apply(self, calculator: Calculator) -> bool:
         facts = self.facts
-        if calculator.fact in facts.complete:
-            return False
         inputs = [facts.values.get(name, UNKNOWN) for name in calculator.inputs]
         before = self._ran_on.get(calculator)
         if before and all(old is new for old, new in zip(before, inputs, strict=True)):
             return False
         self._ran_on[calculator] = inputs
         result = self._possible(calculator, calculator.function(*inputs))
-        return facts.fill(calculator.fact, result, partial(facts.working, calculator))
+        return facts.fill(calculator.fact, result, partial(working, facts, calculator))
 
     def _possible(self, calculator: Calculator, result: Numbers) -> Numbers:
         """A result just outside its fact's range is rounding. One far outside makes the row invalid."""
         facts, fact = self.facts, self.facts.glossary[calculator.fact]
         if not some((result < fact.low) | (result > fact.high)):
             return result
-        slack = fact.tolerance + SLACK
-        outside = (result < fact.low - slack) | (result > fact.high + slack)
+        # A range that leaves out its end, as "over 0" does, has no last value to round to.
+        below = fact.low - SLACK - (0 if "over" in fact.valid else fact.tolerance)
+        above = fact.high + SLACK + (0 if "under" in fact.valid else fact.tolerance)
+        outside = (result < below) | (result > above)
 
         def cause(row: int) -> str:
             limits = f": it must be {fact.valid}" if fact.valid else ""
-            return f"{facts.working(calculator, result, row)}, which is impossible{limits}"
+            return f"{working(facts, calculator, result, row)}, which is impossible{limits}"
 
-        facts.fault(outside & ~known(facts.value(fact.name)) & ~facts.invalid, cause)
+        if fact.name in self.needed and (not calculator.lenient or (self.thorough and not calculator.fallback)):
+            facts.fault(outside & ~known(facts.value(fact.name)) & ~facts.invalid, cause)
         return where(outside, UNKNOWN, most(least(result, fact.high), fact.low))
 
     def check_given(self) -> None:
         facts = self.facts
-        for calculator in self.plan():
-            if calculator.fact in facts.given:
-                result = calculator.function(*map(facts.value, calculator.inputs))
-                working = partial(facts.working, calculator, result)
-                check_given(facts, calculator.fact, Span(result, result), "the other data", working)
+        for each in self.plan():
+            if each.fact in facts.given and each.fact in self.needed and not (each.inverse or each.fallback):
+                result = each.function(*map(facts.value, each.inputs))
+                check_given(
+                    facts, each.fact, Span(result, result), "the other data", partial(working, facts, each, result)
+                )
+
+
+def working(facts: Facts, calculator: Calculator, result: Numbers | None = None, row: int = 0) -> Working:
+    """A calculator's working for one row, without the parts of its formula that the row has no facts for."""
+
+    def kept(part: re.Match[str]) -> str:
+        return part[1] if all(known(take(facts.value(name), row)) for name in _INPUT.findall(part[1])) else ""
+
+    if "[" in calculator.formula:
+        formula = _OPTIONAL_PART.sub(kept, calculator.formula).replace(", )", ")")
+        calculator = replace(calculator, formula=formula)
+    return facts.working(calculator, result, row)
 
 
 def check_given(facts: Facts, name: str, derived: Span, source: str, working: Callable[[], object]) -> None:

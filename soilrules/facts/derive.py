@@ -1,13 +1,13 @@
 """From a table's cells to every fact that follows from them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 
 import numpy as np
 
-from soilrules.calculators.registry import calculators
 from soilrules.columns import Coded
 from soilrules.engine.trace import Working
+from soilrules.facts.bench import check_trials, read_sieve_masses
 from soilrules.facts.cells import read_facts
 from soilrules.facts.chain import Chain
 from soilrules.facts.grading import read_curve, set_aside_oversize
@@ -22,36 +22,64 @@ from soilrules.rulebook.model import Fact
 def with_sources(glossary: Glossary, wanted: frozenset[str] | None) -> tuple[str, ...]:
     """Some facts, and all that any calculator would get them from."""
     names = set(glossary.facts if wanted is None else wanted)
-    while more := {name for each in calculators() if each.fact in names for name in each.inputs} - names:
+    usable = [each for each in glossary.calculators if not each.calc_only]
+    while more := {name for each in usable if each.fact in names for name in each.inputs} - names:
         names |= more
     return tuple(sorted(name for name in names if glossary.get(name)))
 
 
-def derive(table: Table, glossary: Glossary, wanted: Iterable[str] | None = None, *, customary: bool = False) -> Facts:
-    """Read a table and work out what follows. `wanted` limits what is read off the grading curve.
+@lru_cache(maxsize=64)
+def _needs(glossary: Glossary, wanted: frozenset[str] | None) -> tuple[frozenset[str], list[str], list[Fact]]:
+    """The facts that matter, those of them that a grading curve could give, and those with a default."""
+    facts = [glossary[name] for name in with_sources(glossary, wanted)]
+    on_curve = [fact.name for fact in facts if fact.sieve or is_grain_size(fact)]
+    return frozenset(fact.name for fact in facts), on_curve, [fact for fact in facts if fact.default is not None]
+
+
+def is_grain_size(fact: Fact) -> bool:
+    """Whether it is a size such as D10."""
+    return fact.name[0] == "d" and fact.name[1:].isdigit()
+
+
+def derive(
+    table: Table,
+    glossary: Glossary,
+    wanted: Iterable[str] | None = None,
+    *,
+    customary: bool = False,
+    thorough: bool = False,
+    prepare: Callable[[Facts], None] | None = None,
+) -> Facts:
+    """Read a table and work out what follows. Facts that feed nothing `wanted` may be left out, and raise no fault.
 
     With `customary`, a constant takes the round value that hand calculations use in the row's unit.
     Verdicts go without it, so that the unit of the input can never change one.
+    A `thorough` run uses every formula, takes every impossible result as a fault, and leaves the checking
+    of given values to the caller. `prepare` sees the facts as they were read.
     """
-    names = with_sources(glossary, None if wanted is None else frozenset(wanted))
+    needed, on_curve, with_default = _needs(glossary, None if wanted is None else frozenset(wanted))
     with np.errstate(all="ignore"):
         facts = read_facts(table, glossary)
-        _set_defaults(facts, names, customary)
+        if prepare:
+            prepare(facts)
+        _set_defaults(facts, with_default, customary)
+        read_sieve_masses(facts)
         read_non_plastic(facts)
         set_aside_oversize(facts)
-        chain = Chain(facts)
+        chain = Chain(facts, needed, thorough)
         chain.run()
-        facts.curve = read_curve(facts, names)
-        chain.run()
+        facts.curve = read_curve(facts, on_curve)
+        if facts.curve is not None:
+            chain.run()
         bound_limits(facts)
-        chain.check_given()
+        check_trials(facts, needed)
+        if not thorough:
+            chain.check_given()
     return facts
 
 
-def _set_defaults(facts: Facts, names: Iterable[str], customary: bool) -> None:
-    for fact in map(facts.glossary.__getitem__, names):
-        if fact.default is None:
-            continue
+def _set_defaults(facts: Facts, with_default: Iterable[Fact], customary: bool) -> None:
+    for fact in with_default:
         value = np.float64(fact.default)
         if customary and fact.customary:
             rows = Coded(np.arange(facts.size), range(facts.size)) if facts.size != 1 else Coded.of(0)
