@@ -8,6 +8,7 @@ from soilrules.calculators.registry import Calculator, calculators
 from soilrules.errors import RuleError
 from soilrules.rulebook import templates
 from soilrules.rulebook.conditions import parse_amount, parse_condition
+from soilrules.rulebook.faults import Faults
 from soilrules.rulebook.formulas import Formula, parse_formula
 from soilrules.rulebook.glossary import build_fact
 from soilrules.rulebook.model import (
@@ -54,6 +55,8 @@ def build_rulebook(document: Map, files: tuple[RuleFile, ...], library: Library)
     book = _Builder(document, (), text, library).rulebook(text, files)
     if text.lot is None:
         return book
+    if not text.lot.checks:
+        raise RuleError('"lot" has no "checks"', place=place_of(document, "lot"), fix="Add at least one.")
     lot = _Builder(document, ("lot",), text.lot, library).rulebook(text, files)
     return replace(book, lot=replace(lot, title=f"{text.title}: lots"))
 
@@ -63,15 +66,24 @@ class _Builder:
         self.document, self.root, self.body = document, root, body
         own = {name: build_fact(name, text, self.place("facts", name)) for name, text in body.facts.items()}
         self.names = Names(own, library)
+        self.faults = Faults()
 
     def place(self, *path: str | int) -> Place:
         return place_of(self.document, *self.root, *path)
 
     def rulebook(self, text: RulebookText, files: tuple[RuleFile, ...]) -> Rulebook:
+        with self.faults.gathering():
+            book = self.linked(text, files)
+        self.faults.raise_any()
+        return book
+
+    def linked(self, text: RulebookText, files: tuple[RuleFile, ...]) -> Rulebook:
         body = self.body
-        defined = {
-            name: self.defined(name, fact) for name, fact in body.facts.items() if fact.formula or fact.calculator
-        }
+        defined = {}
+        for name, fact in body.facts.items():
+            if fact.formula or fact.calculator:
+                with self.faults.gathering():
+                    defined[name] = self.defined(name, fact)
         assumptions = self.assumptions()
         self.refuse_circular_facts(defined, assumptions)
         questions = self.questions(text)
@@ -113,10 +125,15 @@ class _Builder:
         )
 
     def conditions(self, written: Mapping[str, str], *path: str | int) -> tuple[Condition, ...]:
-        found = []
+        found: list[Condition] = []
         for name, text in written.items():
             place = self.place(*path, name)
-            found.append(parse_condition(self.names.find(name, place), text, place, self.names.find))
+            with self.faults.gathering():
+                condition = parse_condition(self.names.find(name, place), text, place, self.names.find)
+                if any(each.fact == condition.fact for each in found):
+                    fix = 'Keep one. Join two conditions on one fact with "and".'
+                    raise RuleError(f"{name} is {condition.fact} again", place=place, fix=fix)
+                found.append(condition)
         return tuple(found)
 
     def defined(self, name: str, text: OwnFactText) -> Defined:
@@ -144,7 +161,7 @@ class _Builder:
         return Defined(by, text.floor, text.cite, place)
 
     def roundings(self) -> dict[str, Rounding]:
-        roundings = {}
+        roundings: dict[str, Rounding] = {}
         for index, text in enumerate(self.body.round):
             place = self.place("round", index, "to")
             for name in text.facts:
@@ -152,6 +169,8 @@ class _Builder:
                 step = parse_amount(fact, text.to, place)
                 if step < 1e-6:
                     raise RuleError(f'nothing can be rounded to "{text.to}"', place=place, fix="Give a step over 0.")
+                if fact.name in roundings:
+                    raise RuleError(f"{fact.name} is rounded twice", place=place, fix="Keep it in one list.")
                 roundings[fact.name] = Rounding(step, text.ties, text.to, text.cite, place)
         return roundings
 
@@ -211,7 +230,8 @@ class _Builder:
             gives = dict(row.model_extra or {})
             place = self.place(*path, "rows", index)
             for key in gives:
-                if self.names.library.glossary.get(key) and gives[key].startswith(("at ", "over ", "under ", "is ")):
+                known = key in self.names.facts or self.names.library.glossary.get(key)
+                if known and gives[key].startswith(("at ", "over ", "under ", "is ", "from ")):
                     raise RuleError(
                         f'the condition on {key} is outside "when"',
                         place=self.place(*path, "rows", index, key),

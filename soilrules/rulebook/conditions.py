@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable
-from typing import cast
+from difflib import get_close_matches
+from typing import cast, get_args
 
 from soilrules import units
 from soilrules.columns import HUGE
@@ -17,6 +18,17 @@ _SIDE = re.compile(r"(at most|at least|over|under) (.+)")
 _RANGE = re.compile(r"from (.+?) to (.+)")
 _IS = re.compile(r"is (not )?(.+)")
 _FORMS = 'Write "at most", "at least", "over" or "under" and a limit, "from A to B", or "is A".'
+_OTHER_WAYS = (
+    (r"(?:min\.?|minimum|not less than|no less than|at least) (.+)", r"at least \1"),
+    (r"(.+) (?:min\.?|minimum|or more)", r"at least \1"),
+    (r"(?:max\.?|maximum|not more than|no more than|up to|at most) (.+)", r"at most \1"),
+    (r"(.+) (?:max\.?|maximum|or less)", r"at most \1"),
+    (r"(?:more than|greater than|above|over) (.+)", r"over \1"),
+    (r"(?:less than|below|under) (.+)", r"under \1"),
+    (r"(?:between |from )?([-+]?[\d.]+) ?(?:and|to|-|–) ?([-+]?[\d.]+.*)", r"from \1 to \2"),
+    (r"(?:within |\+/- ?|± ?)([\d.]+)", r"from -\1 to \1"),
+    (r"(NP)", r"is NP"),
+)
 
 FindFact = Callable[[str, Place], Fact]
 
@@ -28,6 +40,8 @@ def parse_condition(fact: Fact, text: str, place: Place, find: FindFact | None =
         raise RuleError(f"a condition may be at most {MAX_LENGTH} characters", place=place)
     if fact.words:
         return Condition(fact.name, text, place, words=_words(fact, text, place))
+    if text.lower().startswith("between "):
+        raise RuleError(f'"{text}" is not a condition on a number', place=place, fix=_meant(text) or _FORMS)
     bounds = [bound for part in text.split(" and ") for bound in _bounds(fact, part, place, find)]
     return Condition(fact.name, text, place, tuple(bounds))
 
@@ -77,7 +91,18 @@ def _bounds(fact: Fact, text: str, place: Place, find: FindFact | None) -> list[
             return [bound("at least", equal[2]), bound("at most", equal[2])]
         if fact.special.get(equal[2]) == fact.low:
             return [bound("over", equal[2])]
-    raise RuleError(f'"{text}" is not a condition on a number', place=place, fix=in_words(f": {text}") or _FORMS)
+    raise RuleError(f'"{text}" is not a condition on a number', place=place, fix=_meant(text) or _FORMS)
+
+
+def _meant(text: str) -> str:
+    """The words for a condition that is written some other usual way, or nothing."""
+    lower = text.lower()
+    for pattern, words in _OTHER_WAYS:
+        if found := re.fullmatch(pattern, text, re.IGNORECASE):
+            return f'Did you mean "{found.expand(words)}"?'
+    start = re.match(r"([a-z ]+?) ?([-+.\d].*)", lower)
+    close = get_close_matches(start[1], get_args(Comparison), n=1, cutoff=0.75) if start else []
+    return f'Did you mean "{close[0]} {text[start.start(2) :]}"?' if start and close else in_words(f": {text}")
 
 
 def _words(fact: Fact, text: str, place: Place) -> frozenset[str]:

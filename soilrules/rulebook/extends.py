@@ -7,7 +7,7 @@ Mappings merge by key, and the value `remove` deletes one. Rows merge by name: a
 from soilrules.errors import RuleError
 from soilrules.rulebook.schema import RowText
 from soilrules.rulebook.yaml_text import Items, Map, Node, Text
-from soilrules.wording import suggestion
+from soilrules.wording import listed, suggestion
 
 _OWN = ("format", "id", "title", "revision", "about", "extends")
 _ROW_KEYS = (*RowText.__annotations__, "before", "remove")
@@ -49,7 +49,8 @@ def _merge(base: Map, changes: Map) -> Map:
             merged.append((key, base[key]))
         elif new == "remove":
             if old is None:
-                raise RuleError(f'there is no "{key}" to remove', place=new.place, fix=suggestion(key, base))
+                fix = suggestion(key, base, f"There is {listed(base)}.")
+                raise RuleError(f'there is no "{key}" to remove', place=new.place, fix=fix)
         elif isinstance(old, Map) and isinstance(new, Map):
             merged.append((keys[key], _merge(old, new)))
         elif key == "rows" and isinstance(old, Items) and isinstance(new, Items):
@@ -69,7 +70,9 @@ def _merge_rows(base: Items, changes: Items) -> Items:
         names = [row_name(row) for row in rows]
         if names.count(name) != 1:
             cause = "more than one row is" if name in names else "no row is"
-            raise RuleError(f'{cause} named "{name}"', place=change.place, fix=suggestion(name, set(names) - {name}))
+            fix = suggestion(name, names, f"The rows are {listed(names)}.")
+            fix = 'Tell them apart with "means" in the rulebook that has them.' if name in names else fix
+            raise RuleError(f'{cause} named "{name}"', place=change.place, fix=fix)
         return names.index(name)
 
     for change in changes:
@@ -79,7 +82,10 @@ def _merge_rows(base: Items, changes: Items) -> Items:
         name = row_name(change)
         row = Map({key: value for key, value in change.items() if key not in ("before", "remove")})
         row.place = change.place
-        if change.get("remove") == "yes":
+        if "remove" in change:
+            if change["remove"] not in ("yes", "true"):
+                fix = 'Write "remove: yes", or leave it out.'
+                raise RuleError('"remove" should be yes', place=change["remove"].place, fix=fix)
             del rows[position(name, change)]
             continue
         index = len(rows)

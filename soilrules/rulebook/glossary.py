@@ -15,6 +15,7 @@ from soilrules.rulebook.schema import FactText, GlossaryText, GradingText, valid
 from soilrules.rulebook.yaml_text import Map, Place, RuleFile, place_of
 
 _SIEVE = re.compile(r"passing_(?:([0-9]{1,4}(?:\.[0-9]{1,6})?)mm|(no[0-9]+))")
+_RETAINED = "mass_retained_"
 _RELATIVE = " % of it"
 
 
@@ -38,6 +39,12 @@ class Glossary:
         """A fact by its name. Every sieve is a fact, listed or not."""
         if name in self.facts:
             return self.facts[name]
+        if name.startswith(_RETAINED) and (pan := self.facts.get(f"{_RETAINED}pan")):
+            sieve = self.get(name.replace(_RETAINED, "passing_", 1))
+            if sieve is None or not sieve.sieve:
+                return None
+            label = sieve.label.replace("passing", "mass retained on", 1)
+            return replace(pan, name=sieve.name.replace("passing_", _RETAINED, 1), label=label, about="", aliases=())
         found = _SIEVE.fullmatch(name)
         size = found and (float(found[1]) if found[1] else self.grading.sieves.get(found[2]))
         return self.sieve(size) if size else None
@@ -69,7 +76,7 @@ def signature(calculator: Calculator) -> str:
     return f"{calculator.fact} from {', '.join(sorted(set(calculator.inputs) - calculator.optional))}"
 
 
-def build_glossary(documents: Iterable[tuple[RuleFile, Map]]) -> Glossary:
+def build_glossary(documents: Iterable[tuple[RuleFile, Map]], formulas: frozenset[str] | None = None) -> Glossary:
     """Join glossary files. A later file's fact replaces an earlier one of that name."""
     facts: dict[str, Fact] = {}
     density_units: dict[str, tuple[float, float]] = {}
@@ -91,7 +98,7 @@ def build_glossary(documents: Iterable[tuple[RuleFile, Map]]) -> Glossary:
         files.append(file)
     if grading is None or not any(fact.sieve for fact in facts.values()):
         raise RuleError('the glossary lacks "grading" or its sieves', fix="Start from a copy of the built-in one.")
-    return Glossary(facts, grading, density_units, frozenset(not_tested), tuple(name_columns), tuple(files))
+    return Glossary(facts, grading, density_units, frozenset(not_tested), tuple(name_columns), tuple(files), formulas)
 
 
 def build_fact(name: str, text: FactText, place: Place) -> Fact:

@@ -26,41 +26,50 @@ SUFFIXES = (".yaml", ".yml")
 class Rules:
     """A set of rulebooks. Make one with `load_rules`, and pass it as `rules=`."""
 
-    def __init__(self, files: Iterable[RuleFile] = (), base: Iterable[RuleFile] | None = None) -> None:
-        """`files` are the user's, checked at once. `base` stands in for the built-in files."""
-        self._files = tuple(files)
+    def __init__(
+        self,
+        files: Iterable[RuleFile] = (),
+        base: Iterable[RuleFile] | None = None,
+        formulas: frozenset[str] | None = None,
+    ) -> None:
+        """`files` are the user's, checked at once. A replay gives its own `base` files and `formulas`."""
+        self._formulas = formulas
         self._given_base = None if base is None else tuple(base)
         # A built-in file is named for its id, so that it need not be parsed until it is used.
-        self._base = {Path(file.name).stem: file for file in self._given_base or built_in_files()}
+        self._base = {
+            Path(file.name).stem: file for file in (built_in_files() if base is None else self._given_base or ())
+        }
         self._own: dict[str, tuple[RuleFile, Map]] = {}
         self._books: dict[str, Rulebook] = {}
         self._building: list[str] = []
         self._lock = threading.RLock()
-        for file in self._files:
-            self._add(file)
+        for file in files:
+            self.take(file)
         for name, (_, document) in self._own.items():
             _ = self.glossary if document.get("kind") == "glossary" else self.get(name)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self._files, self._given_base)
+        return _unpickle, (tuple(self.own_files()), self._given_base, self._formulas)
 
     def __repr__(self) -> str:
         return f"Rules({', '.join(['built-in', *self._own])})"
 
-    def _add(self, file: RuleFile) -> None:
+    def take(self, file: RuleFile, *, unless_there: bool = False) -> str:
+        """Take in a file, unchecked, and give its id. This is for rules that nothing has used yet."""
         document = read_yaml(file)
         name = document.get("id")
         if not isinstance(name, Text) or not name:
             raise RuleError('"id" is missing', place=document.place, fix='Add a line such as "id: my_rules".')
-        if name in self._own:
+        if name in self._own and not unless_there:
             raise RuleError(
                 f'the id "{name}" is also in {self._own[name][0].name}',
                 place=name.place,
                 fix="Give each rulebook its own id.",
             )
-        self._own[str(name)] = file, document
+        self._own.setdefault(str(name), (file, document))
+        return str(name)
 
-    def _is_glossary(self, name: str) -> bool:
+    def is_glossary(self, name: str) -> bool:
         if name in self._own:
             return self._own[name][1].get("kind") == "glossary"
         return "\nkind: glossary" in self._base[name].text
@@ -70,18 +79,22 @@ class Rules:
 
     @cached_property
     def glossary(self) -> Glossary:
-        names = [name for name in {**self._base, **self._own} if self._is_glossary(name)]
+        names = [name for name in {**self._base, **self._own} if self.is_glossary(name)]
         if self._given_base is None and self._own and not any(name in self._own for name in names):
             return built_in_rules().glossary
-        return build_glossary(self._document(name) for name in names)
+        return build_glossary((self._document(name) for name in names), self._formulas)
 
     def ids(self) -> list[str]:
         """The ids of the rulebooks, built-in first."""
-        return [name for name in {**self._base, **self._own} if not self._is_glossary(name)]
+        return [name for name in {**self._base, **self._own} if not self.is_glossary(name)]
 
     def own_ids(self) -> list[str]:
         """The ids of the user's rulebooks."""
-        return [name for name in self._own if not self._is_glossary(name)]
+        return [name for name in self._own if not self.is_glossary(name)]
+
+    def own_files(self) -> list[RuleFile]:
+        """The user's files, glossaries included."""
+        return [file for file, _ in self._own.values()]
 
     def file(self, name: str) -> RuleFile:
         """The file of a rulebook or a glossary."""
@@ -97,7 +110,7 @@ class Rules:
         if name in self._books:
             return self._books[name]
         self.file(name)
-        if self._is_glossary(name):
+        if self.is_glossary(name):
             raise RuleError(f'"{name}" is a glossary, not a rulebook', fix='See "soilrules rules list".')
         with self._lock:
             if name in self._building or len(self._building) > MAX_CHAIN:
@@ -113,11 +126,13 @@ class Rules:
     def _merged(self, file: RuleFile, document: Map, below: tuple[RuleFile, ...]) -> tuple[Map, tuple[RuleFile, ...]]:
         """A document laid over all that it extends, and their files."""
         parent = document.get("extends")
-        if not isinstance(parent, Text):
+        if parent is None:
             return document, (*below, file)
         place = place_of(document, "extends")
+        if not isinstance(parent, Text):
+            raise RuleError('"extends" should name one rulebook', place=place, fix='Write it as in "extends: rc95".')
         if parent not in self.ids():
-            fix = suggestion(parent, self.ids(), "Add its file with --rules.")
+            fix = suggestion(Path(parent).stem, self.ids(), "Give its id, and add its file with --rules.")
             raise RuleError(f'there is no rulebook "{parent}" to extend', place=place, fix=fix)
         if parent == document.get("id") and parent in self._base:
             found = self._base[parent], read_yaml(self._base[parent])
@@ -132,21 +147,36 @@ class Rules:
 
     def adding(self, file: RuleFile) -> tuple["Rules", str]:
         """These rules with one more file, which replaces any of the same id, and that id."""
-        name = str(read_yaml(file).get("id", ""))
-        others = [each for key, (each, _) in self._own.items() if key != name]
-        return Rules([*others, file], self._given_base), name
+        return self.replacing([file]), str(read_yaml(file)["id"])
+
+    def replacing(self, files: Iterable[RuleFile]) -> "Rules":
+        """These rules with more files, which replace any of the same ids."""
+        added = list(files)
+        names = [read_yaml(file).get("id") for file in added]
+        others = [each for key, (each, _) in self._own.items() if key not in names]
+        return Rules([*others, *added], self._given_base, self._formulas)
 
     def resolve(self, name_or_path: str | os.PathLike[str]) -> tuple["Rules", Rulebook]:
         """A rulebook named by its id or by its file, and the rules that hold it."""
-        text = os.fspath(name_or_path)
-        if text in self._books or not (text.lower().endswith(SUFFIXES) or Path(text).name != text):
-            return self, self.get(text)
-        rules, name = self.adding(read_rule_file(Path(text)))
+        rules, name = self.locate(name_or_path)
         return rules, rules.get(name)
 
+    def locate(self, name_or_path: str | os.PathLike[str]) -> tuple["Rules", str]:
+        """The rules that hold a rulebook or glossary named by its id or by its file, and its id."""
+        text = os.fspath(name_or_path)
+        if is_path(text):
+            return self.adding(read_rule_file(Path(text)))
+        self.file(text)
+        return self, text
 
-def _unpickle(files: tuple[RuleFile, ...], base: tuple[RuleFile, ...] | None) -> Rules:
-    return Rules(files, base) if files or base else built_in_rules()
+
+def is_path(text: str) -> bool:
+    """Whether some text names a file, as opposed to an id."""
+    return text.lower().endswith(SUFFIXES) or os.path.basename(text) != text  # noqa: PTH119 (Path would drop "./")
+
+
+def _unpickle(files: tuple[RuleFile, ...], base: tuple[RuleFile, ...] | None, formulas: frozenset[str] | None) -> Rules:
+    return Rules(files, base, formulas) if files or base else built_in_rules()
 
 
 @cache

@@ -1,6 +1,7 @@
 """What a table or a tree gives: its outputs, their kinds and their possible words."""
 
 from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from itertools import product
 from math import prod
 
@@ -28,6 +29,8 @@ def build_outputs(
             values.setdefault(key, {}).setdefault(value, row.place)
     slots = {key: {slot for value in given for slot in templates.slots(value)} for key, given in values.items()}
     used = set().union(*slots.values())
+    if not declared:
+        _refuse_slips({key: given for key, given in values.items() if key not in used}, rows)
     declared = declared or {key: OutputText(column=True) for key in values if key not in used}
     for key, given in values.items():
         if key not in declared and key not in used:
@@ -48,6 +51,21 @@ def build_outputs(
         words = () if numeric else tuple(word for word in _words(key, values) if word)
         outputs[key] = Output(text.label or f"{book} {key}".replace("_", " "), text.column, numeric, words)
     return outputs
+
+
+def _refuse_slips(values: Mapping[str, Mapping[str, Place]], rows: Sequence[Row]) -> None:
+    """Where outputs are not declared, a misspelt key would quietly become one more."""
+    for key, given in reversed(list(values.items())):
+        place = next(iter(given.values()))
+        if key in ("before", "remove"):
+            raise RuleError(f'"{key}" is for a rulebook that extends another', place=place, fix="Remove it.")
+        givers = [row for row in rows if key in row.gives]
+        rivals = [other for other in values if sum(other in row.gives for row in rows) >= len(givers)]
+        rivals = [other for other in rivals if not any(other in row.gives for row in givers)]
+        earlier = [other for other in rivals if len(givers) == 1]
+        if close := get_close_matches(key, [*earlier, *RowText.model_fields], n=1, cutoff=0.8):
+            fix = f'Did you mean "{close[0]}"? If it is an output, list it under "outputs".'
+            raise RuleError(f'"{key}" is not a key here', place=place, fix=fix)
 
 
 def _is_numeric(values: Mapping[str, Place], names: Names) -> bool:

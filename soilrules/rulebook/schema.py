@@ -1,10 +1,13 @@
 """The rule format, as pydantic models of the YAML text."""
 
+import re
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from soilrules.errors import RuleError
+from soilrules.rulebook.faults import together
 from soilrules.rulebook.yaml_text import Map, place_of
 from soilrules.wording import suggestion
 
@@ -194,6 +197,14 @@ _EXPECTED = {
     "too_short": "is empty",
     "string_pattern_mismatch": "should be small letters, digits and underscores",
 }
+_FIXES = {
+    "string_type": "Check the indentation, and quote any text that holds a colon or starts with a bracket.",
+    "dict_type": "Put each on its own line, indented under this one.",
+    "model_type": "Put each on its own line, indented under this one.",
+    "list_type": 'Start each item with "- ", or write them as in [a, b].',
+    "too_short": "Fill it in, or remove it.",
+    "string_pattern_mismatch": "Write it as in county_fill.",
+}
 
 
 def validate(model: type[P], document: Map) -> P:
@@ -207,18 +218,28 @@ def validate(model: type[P], document: Map) -> P:
     try:
         return model.model_validate(document)
     except ValidationError as error:
-        # A misspelt key is also a missing one, and the misspelling is the better news.
-        fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        faults = error.errors()
+    # A misspelt key is also a missing one, and the misspelling is the better news.
+    misspelt = {each["loc"][:-1] for each in faults if each["type"] == "extra_forbidden"}
+    faults = [each for each in faults if each["type"] != "missing" or each["loc"][:-1] not in misspelt]
+    faults.sort(key=lambda each: place_of(document, *each["loc"]).line)
+    raise together([_worded(each, model, document) for each in faults])
+
+
+def _worded(fault: Mapping[str, Any], model: type[Part], document: Map) -> RuleError:
     path = fault["loc"]
     key = next((step for step in reversed(path) if isinstance(step, str) and step != "[key]"), "")
     place = place_of(document, *path)
     keys = _keys_at(model, path[:-1])
     if fault["type"] == "missing":
-        raise RuleError(f'"{key}" is missing', place=place, fix=f'Add a line "{key}: ...".')
+        return RuleError(f'"{key}" is missing', place=place, fix=f'Add a line "{key}: ...".')
     if fault["type"] == "extra_forbidden" or (keys and key not in keys and isinstance(fault["input"], dict)):
-        raise RuleError(f'"{key}" is not a key here', place=place, fix=suggestion(key, keys, f"Use {', '.join(keys)}."))
-    expected = _EXPECTED.get(fault["type"], fault["msg"].removeprefix("Input "))
-    raise RuleError(f'"{key}" {expected}', place=place, fix="Correct the value.")
+        fix = suggestion(key, keys, f"Use {', '.join(keys)}, or check the indentation.")
+        return RuleError(f'"{key}" is not a key here', place=place, fix=fix)
+    expected = _EXPECTED.get(fault["type"], fault["msg"].removeprefix("Input ").replace("'", '"'))
+    choices = re.findall(r'"(\w+)"', expected) if fault["type"] == "literal_error" else []
+    fix = suggestion(str(fault["input"]), choices, _FIXES.get(fault["type"], "Correct the value."))
+    return RuleError(f'"{key}" {expected}', place=place, fix=fix)
 
 
 def _keys_at(annotation: Any, path: tuple[str | int, ...]) -> list[str]:

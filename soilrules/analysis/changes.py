@@ -1,0 +1,194 @@
+"""What changed between two rulebooks, in words."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from soilrules.rulebook.display import conditions_text, formula_text
+from soilrules.rulebook.glossary import Glossary
+from soilrules.rulebook.model import TABLE, Assumption, Check, Condition, Fact, Question, Row, Rulebook
+from soilrules.wording import capital, figure, listed
+
+T = TypeVar("T")
+
+_HEAD = ("title", "revision", "source", "edition", "kind", "cite", "headline", "oversize")
+
+
+def changes(old: Rulebook, new: Rulebook) -> list[str]:
+    """The changes to limits and other logic first, then those to the heading."""
+    found = [*_Changes(old, new).logic(), *(_changed(key, getattr(old, key), getattr(new, key)) for key in _HEAD)]
+    found.append(_changed("verified", *("yes" if book.verified else "no" for book in (old, new))))
+    return [capital(text) for text in found if text]
+
+
+def glossary_changes(old: Glossary, new: Glossary) -> list[str]:
+    found = list(_named("fact", old.facts, new.facts, _fact_text, _differing(_fact_text)))
+    before, after = old.grading.model_dump(), new.grading.model_dump()
+    found += [_changed(f"grading: {key}", before[key], after[key]) for key in before]
+    found.append(_changed("density_units", dict(old.density_units), dict(new.density_units)))
+    return [capital(text) for text in found if text]
+
+
+def _changed(what: str, old: object, new: object) -> str:
+    def quoted(value: object) -> str:
+        return f'"{value}"' if value not in ("", None) else "nothing"
+
+    return "" if old == new else f"{what} was {quoted(old)}, now {quoted(new)}"
+
+
+def _differing(text: Callable[[T], str]) -> Callable[[T, T], Iterable[str]]:
+    return lambda old, new: [_changed("it", text(old), text(new))]
+
+
+def _named(
+    what: str,
+    old: Mapping[str, T],
+    new: Mapping[str, T],
+    whole: Callable[[T], str],
+    between: Callable[[T, T], Iterable[str]],
+) -> Iterator[str]:
+    """The changes to parts that are matched by name."""
+    for name in {**old, **new}:
+        if name not in new:
+            yield f'{what} "{name}" is removed'
+        elif name not in old:
+            yield f'{what} "{name}" is added: {whole(new[name])}'.removesuffix(": ")
+        else:
+            yield from (f'{what} "{name}": {text}' for text in between(old[name], new[name]) if text)
+
+
+def _fact_text(fact: Fact) -> str:
+    default = "" if fact.default is None else f"by default {figure(fact.default)}"
+    return ", ".join(filter(None, (fact.unit and f"in {fact.unit}", fact.valid, listed(fact.words, "or"), default)))
+
+
+def _rows_by_name(rows: Sequence[Row]) -> dict[str, Row]:
+    seen: Counter[str] = Counter()
+    named = {}
+    for row in rows:
+        seen[row.name] += 1
+        named[row.name if seen[row.name] == 1 else f"{row.name} ({seen[row.name]})"] = row
+    return named
+
+
+class _Changes:
+    def __init__(self, old: Rulebook, new: Rulebook) -> None:
+        self.old, self.new = old, new
+
+    def logic(self) -> Iterator[str]:
+        old, new = self.old, self.new
+        if TABLE in old.questions and TABLE in new.questions:
+            yield from self.rows(old.questions[TABLE], new.questions[TABLE])
+        both = TABLE in old.questions and TABLE in new.questions
+        asked = [{k: each for k, each in book.questions.items() if not both or k != TABLE} for book in (old, new)]
+        yield from _named("question", asked[0], asked[1], self.question_text, self.rows)
+        if old.start and new.start:
+            yield _changed("the first question", ", ".join(old.start), ", ".join(new.start))
+        checks = [{check.name: check for check in book.checks} for book in (old, new)]
+        yield from _named("check", checks[0], checks[1], self.check_text, self.check)
+        facts = [self.own_facts(book) for book in (old, new)]
+        yield from _named("fact", facts[0], facts[1], str, _differing(str))
+        yield from self.roundings()
+        assumed = [self.assumptions(book) for book in (old, new)]
+        yield from _named("assumption", assumed[0], assumed[1], str, _differing(str))
+        yield _changed("the list of outputs", ", ".join(old.outputs), ", ".join(new.outputs))
+        near = [book.near and f"{figure(book.near.within)} of {listed(book.near.facts)}" for book in (old, new)]
+        yield _changed("the margin for a near miss", *near)
+        if old.lot and new.lot:
+            yield from (f"lots: {text}" for text in _Changes(old.lot, new.lot).logic() if text)
+        elif new.lot:
+            added = _Changes(new.lot, new.lot)
+            yield from (f'lots: check "{each.name}" is added: {added.check_text(each)}' for each in new.lot.checks)
+        elif old.lot:
+            yield "the checks on lots are removed"
+
+    def conditions(self, old: Sequence[Condition], new: Sequence[Condition], lead: str = "") -> Iterator[str]:
+        before, after = ({each.fact: each for each in side} for side in (old, new))
+        for name in {**before, **after}:
+            label = lead + (self.new.facts.get(name) or self.old.facts[name]).label
+            if name not in after:
+                yield f'{label} was "{before[name].text}", and is no longer tested'
+            elif name not in before:
+                yield f'{label} was not tested, now "{after[name].text}"'
+            elif before[name].text != after[name].text:
+                yield _changed(label, before[name].text, after[name].text) + _direction(before[name], after[name])
+
+    def row_text(self, row: Row) -> str:
+        return conditions_text(self.new, row.conditions) or "whatever is left"
+
+    def question_text(self, question: Question) -> str:
+        return listed((row.name for row in question.rows), "or")
+
+    def rows(self, old: Question, new: Question) -> Iterator[str]:
+        before, after = _rows_by_name(old.rows), _rows_by_name(new.rows)
+        yield from _named("row", before, after, self.row_text, self.row)
+        orders = [", ".join(name for name in side if name in before and name in after) for side in (before, after)]
+        yield _changed("the order of the rows", *orders)
+        yield _changed("its wording", old.ask, new.ask)
+
+    def row(self, old: Row, new: Row) -> Iterator[str]:
+        yield from self.conditions(old.conditions, new.conditions)
+        yield from (_changed(key, old.gives.get(key), new.gives.get(key)) for key in {**old.gives, **new.gives})
+        yield _changed("next", ", ".join(old.next), ", ".join(new.next))
+        yield _changed("its note", old.note, new.note)
+        yield from self.cite(old.cite, new.cite)
+
+    def cite(self, old: str, new: str) -> Iterator[str]:
+        if (old, new) != (self.old.cite, self.new.cite):
+            yield _changed("its clause", old, new)
+
+    def check_text(self, check: Check) -> str:
+        applies = f", only when {conditions_text(self.new, check.only_when)}" if check.only_when else ""
+        return conditions_text(self.new, check.require) + applies
+
+    def check(self, old: Check, new: Check) -> Iterator[str]:
+        yield from self.conditions(old.require, new.require)
+        yield from self.conditions(old.only_when, new.only_when, "only when ")
+        yield _changed("otherwise", old.otherwise, new.otherwise)
+        yield _changed("its message", old.say, new.say)
+        yield from self.cite(old.cite, new.cite)
+
+    @staticmethod
+    def own_facts(book: Rulebook) -> dict[str, str]:
+        columns = {name: f"a column, {_fact_text(book.facts[name])}".removesuffix(", ") for name in book.columns}
+        return columns | {name: formula_text(book, name) for name in book.defined}
+
+    @staticmethod
+    def assumptions(book: Rulebook) -> dict[str, str]:
+        parts: dict[str, list[Assumption]] = {}
+        for each in book.assumptions:
+            parts.setdefault(each.name, []).append(each)
+        return {
+            name: conditions_text(book, [each.that for each in found])
+            + (f", if {conditions_text(book, found[0].only_when)}" if found[0].only_when else "")
+            + (f", without {listed(found[0].without)}" if found[0].without else "")
+            for name, found in parts.items()
+        }
+
+    def roundings(self) -> Iterator[str]:
+        moved: dict[tuple[str, ...], list[str]] = {}
+        for name in {**self.old.roundings, **self.new.roundings}:
+            rules = [book.roundings.get(name) for book in (self.old, self.new)]
+            texts = tuple(f"rounded to {each.text}, ties {each.ties}" if each else "not rounded" for each in rules)
+            if texts[0] != texts[1] and name in self.old.facts and name in self.new.facts:
+                moved.setdefault(texts, []).append(self.new.facts[name].label)
+        for (before, after), labels in moved.items():
+            yield f"{listed(labels)} {'was' if len(labels) == 1 else 'were'} {before}, now {after}"
+
+
+def _direction(old: Condition, new: Condition) -> str:
+    """Whether a condition lets through less than it did, or more."""
+    if any(isinstance(bound.limit, str) for bound in (*old.bounds, *new.bounds)):
+        return ""
+
+    def within(inner: Condition, outer: Condition) -> bool:
+        return inner.words <= outer.words and all(
+            any(
+                own.upper == bound.upper and (own.edge - bound.edge) * (1 if own.upper else -1) < 1e-12
+                for own in inner.bounds
+            )
+            for bound in outer.bounds
+        )
+
+    tighter, looser = within(new, old), within(old, new)
+    return " (the same)" if tighter and looser else " (tighter)" if tighter else " (looser)" if looser else ""

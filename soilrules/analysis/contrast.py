@@ -1,0 +1,154 @@
+"""Find a soil that two rulebooks decide differently, or prove that there is none."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial, reduce
+from operator import add, and_
+
+import numpy as np
+
+from soilrules.analysis.regions import MAX_REGIONS, Overlay, joined, meaning, regions
+from soilrules.analysis.soils import Soil, Soils, Target, Trial, Values
+from soilrules.columns import Mask, Numbers
+from soilrules.engine.decisions import Decisions
+from soilrules.engine.outcomes import NOT_MET, Outcome, outputs_of, verdict_of
+from soilrules.engine.search import Case
+from soilrules.rulebook.library import Rules
+from soilrules.rulebook.model import Rulebook
+from soilrules.rulebook.templates import fill
+from soilrules.wording import figure, listed
+
+
+@dataclass(frozen=True)
+class Example:
+    soil: Soil
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
+class Contrast:
+    example: Example | None
+    proved_alike: bool
+    """Whether every complete sample is sure to get the same answer. Without it, no example only means none found."""
+
+
+def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook]) -> Contrast:
+    books = old[1], new[1]
+    keys = [key for key in books[0].outputs if key in books[1].outputs]
+    targets = _disagreements(*books, keys) if keys else None
+    same_data = old[0].glossary.files == new[0].glossary.files and _assumed(books[0]) == _assumed(books[1])
+    if targets == [] and same_data:
+        return Contrast(None, True)
+    soils = Soils(old, new)
+
+    def differs(trial: Trial, outputs: Sequence[str] = keys) -> Mask:
+        before, after = (_answers(each, outputs) for each in trial.decisions)
+        return (before != after) & trial.possible
+
+    def plainly(trial: Trial, outputs: Sequence[str] = keys) -> Mask:
+        """Differently, and not for lack of data."""
+        open_ = [each.outcomes.mask(lambda outcome: outcome.needs) | _lacks_a_number(each) for each in trial.decisions]
+        return differs(trial, outputs) & ~open_[0] & ~open_[1]
+
+    def searches() -> Iterator[tuple[Values, Callable[[Trial], Mask]]]:
+        for holds in (partial(plainly, outputs=keys[:1]), plainly):
+            yield soils.crowd.values[holds(soils.crowd)], holds
+        if targets:
+            yield soils.hunt(targets, differs), differs
+        for trial in (soils.crowd, soils.with_gaps()):
+            yield trial.values[differs(trial)], differs
+
+    for hits, holds in searches():
+        if len(hits):
+            if holds is differs and (plain := plainly(soils.run(hits))).any():
+                hits, holds = hits[plain], plainly
+            soil = soils.plainest(hits, holds)
+            before, after = _worded(soils.run(np.repeat(soil, 2, axis=0)).decisions, keys)
+            return Contrast(Example(soils.example(soil), before, after), False)
+    return Contrast(None, False)
+
+
+def _lacks_a_number(decisions: Decisions) -> Mask:
+    numeric = [key for key, output in decisions.book.outputs.items() if output.numeric]
+    stuck = decisions.outcomes.mask(lambda outcome: any(None in values for values in outcome.possible.values()))
+    with np.errstate(all="ignore"):
+        return ~stuck & ~reduce(and_, map(decisions.decided, numeric), np.True_)
+
+
+def _assumed(book: Rulebook) -> list[object]:
+    return [
+        [(each.fact, each.text) for each in (assumption.that, *assumption.only_when)] + [assumption.without]
+        for assumption in book.assumptions
+    ]
+
+
+def _disagreements(old: Rulebook, new: Rulebook, keys: Sequence[str]) -> list[Target] | None:
+    """The pairs of regions that overlap and give different answers. None if there are too many to list."""
+    overlay, count = Overlay(old, new), 0
+    pairs = []
+    for case in regions(old) or ():
+        answer, others = _answer(old, case, keys), regions(new, overlay(case.box))
+        count += MAX_REGIONS + 1 if others is None else len(others)
+        if count > MAX_REGIONS:
+            return None
+        pairs += [case.box + other.box for other in others or () if _answer(new, other, keys) != answer]
+        width = len(case.box)
+    return [(pair[:width], pair[width:]) for pair in joined(pairs)] if count else None
+
+
+def _answer(book: Rulebook, case: Case, keys: Sequence[str]) -> object:
+    if book.checks:
+        broken = {row.gives.get(NOT_MET) for row in case.path}
+        verdict = next((each for each in ("invalid", "suspect") if each in broken), None)
+        rows = [row for row in case.path if not {"invalid", "suspect", "note"} & set(row.gives.values())]
+        notes = [name for name, row in _by_check(book, case) if row == "note"]
+        return verdict or verdict_of(Case(case.box, tuple(rows)))["verdict"], sorted(notes)
+    given = outputs_of(book, case)
+    return [
+        meaning(book, given[key]) if book.outputs[key].numeric and given[key] in book.facts else given[key]
+        for key in keys
+    ]
+
+
+def _by_check(book: Rulebook, case: Case) -> Iterator[tuple[str, str | None]]:
+    """Each screening check, and what comes of it if it is not met. They come first on a path."""
+    screens = [check for check in book.checks if check.screens]
+    return ((check.name, row.gives.get(NOT_MET)) for check, row in zip(screens, case.path, strict=False))
+
+
+def _word(outcome: Outcome, key: str) -> str:
+    values = outcome.possible[key]
+    if outcome.checks:
+        notes = sorted(each.name for each in outcome.checks if each.otherwise == "note" and outcome.breaks(each))
+        return (outcome.value(key) or "incomplete") + (f", with the note {listed(notes)}" if notes else "")
+    if len(values) == 1:
+        return "no row fits" if values[0] is None else values[0]
+    return f"undetermined ({listed(sorted(filter(None, values)), 'or')})"
+
+
+def _output(decisions: Decisions, key: str) -> Numbers:
+    """One output of every soil, as text."""
+    if not decisions.book.outputs[key].numeric:
+        return decisions.outcomes.map(lambda outcome: _word(outcome, key)).array(decisions.size)
+    with np.errstate(all="ignore"):
+        values, inverse = np.unique(np.broadcast_to(decisions.number(key), decisions.size), return_inverse=True)
+    return np.array([figure(value, 6) if value == value else "" for value in values.tolist()], object)[inverse]
+
+
+def _answers(decisions: Decisions, keys: Sequence[str]) -> Numbers:
+    return reduce(add, (_output(decisions, key) + "|" for key in keys or list(decisions.book.outputs)[:1]))
+
+
+def _worded(decisions: Sequence[Decisions], keys: Sequence[str]) -> list[str]:
+    """Each rulebook's short answer for the first soil, with any other output on which they differ."""
+    outputs = [{key: str(_output(each, key)[0]) for key in each.book.outputs} for each in decisions]
+    texts: list[tuple[str, list[str]]] = []
+    for each, own in zip(decisions, outputs, strict=True):
+        first = next(iter(own))
+        decided = each.outcomes.at().value(first)
+        text = fill(each.book.headline, own.__getitem__) if decided else own[first]
+        others = [key for key in keys if outputs[0][key] != outputs[1][key] and f"<{key}>" not in each.book.headline]
+        texts.append((text, [f"{each.book.outputs[key].label} {own[key] or 'none'}" for key in others]))
+    alike = texts[0][0] == texts[1][0]
+    return [", ".join([text, *others]) if alike else text for text, others in texts]

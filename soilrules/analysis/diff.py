@@ -1,0 +1,83 @@
+"""What an edit to the rules does: the changes in words, an example, and the user's own rows that move."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from soilrules.analysis.changes import changes, glossary_changes
+from soilrules.analysis.contrast import Example, contrast
+from soilrules.analysis.moved import ChangedRow, changed_rows
+from soilrules.errors import RuleError
+from soilrules.facts.table import Table
+from soilrules.rulebook.library import Rules
+from soilrules.rulebook.model import Rulebook
+
+Side = tuple[Rules, Rulebook]
+
+
+@dataclass(frozen=True)
+class Difference:
+    old: Rulebook
+    new: Rulebook
+    changes: tuple[str, ...]
+    example: Example | None
+    """A soil, or a lot, that they decide differently."""
+    proved_alike: bool
+    """Whether every complete sample is sure to be decided as before."""
+    rows: tuple[ChangedRow, ...] | None
+    """The rows of the table whose class or verdict changes, or None with no table."""
+
+    def lines(self) -> Iterator[str]:
+        """All but the rows, as text."""
+        old, new = (f"{book.id} ({book.files[0].name}, revision {book.revision})" for book in (self.old, self.new))
+        yield from (f"Old: {old}", f"New: {new}", "")
+        yield from (f"- {change}" for change in self.changes) if self.changes else ["No rule changed."]
+        yield ""
+        if self.example:
+            yield f"Decided differently, for example: {self.example.soil}"
+            yield from (f"  old: {self.example.old}", f"  new: {self.example.new}")
+        elif self.proved_alike:
+            yield "No decision changes: every combination of the limits was compared."
+        else:
+            yield "A search found nothing that is decided differently. That is not a proof."
+
+
+def compare(old: Side, new: Side, table: Table | None = None) -> Difference:
+    """Compare two rulebooks, each with the rules that it belongs to."""
+    (old_rules, before), (new_rules, after) = old, new
+    if bool(before.checks) != bool(after.checks):
+        raise RuleError(
+            f"{before.id} is a {before.kind} and {after.id} is a {after.kind}",
+            fix="Compare two classifications, or two specifications.",
+        )
+    words = changes(before, after)
+    used = {book.id: book for book in before.with_used()[:-1]}
+    for book in after.with_used()[:-1]:
+        words += [f"In {book.id}, which it tests: {text}" for text in changes(used.get(book.id, book), book)]
+    words += [f"In the glossary: {text}" for text in glossary_changes(old_rules.glossary, new_rules.glossary)]
+    found = contrast(old, new)
+    example, alike = found.example, found.proved_alike
+    if example is None and (before.lot or after.lot):
+        lots = contrast((old_rules, before.lot), (new_rules, after.lot)) if before.lot and after.lot else None
+        example, alike = lots and lots.example, alike and bool(lots and lots.proved_alike)
+    rows = None if table is None else tuple(changed_rows(old, new, table))
+    return Difference(before, after, tuple(words), example, alike, rows)
+
+
+def edited(old: Rules, new: Rules) -> list[tuple[Side, Side]]:
+    """The rulebooks that both have and that some edit reaches. An edit to a glossary reaches all that name its fact."""
+    found = []
+    for name in (name for name in new.ids() if name in old.ids()):
+        before, after = old.get(name), new.get(name)
+        same_data = before.facts == after.facts and old.glossary.grading == new.glossary.grading
+        if _texts(before) != _texts(after) or not same_data:
+            found.append(((old, before), (new, after)))
+    return found
+
+
+def compare_rules(old: Rules, new: Rules, table: Table | None = None) -> list[Difference]:
+    """Compare every rulebook that was edited."""
+    return [compare(before, after, table) for before, after in edited(old, new)]
+
+
+def _texts(book: Rulebook) -> list[str]:
+    return [file.text for each in book.with_used() for file in each.files]

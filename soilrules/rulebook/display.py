@@ -1,0 +1,203 @@
+"""A rulebook laid out as an engineer would print it, as plain text cells for any view to draw."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from soilrules.rulebook.glossary import Glossary
+from soilrules.rulebook.model import TABLE, Condition, Fact, Question, Row, Rulebook
+from soilrules.rulebook.yaml_text import Place
+from soilrules.wording import capital, figure, listed
+
+_INPUT = re.compile(r"\{([\w.]+)\}")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A titled table of text."""
+
+    title: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A line of a tree, and the lines under it."""
+
+    text: str
+    below: tuple["Branch", ...] = ()
+
+
+def heading(book: Rulebook) -> list[str]:
+    """Its name, its source and its standing."""
+    lines = [f"{book.title} ({book.id}, revision {book.revision})"]
+    lines.append(f"Source: {', '.join(filter(None, (book.source, book.edition, book.cite)))}")
+    lines.append(f"File: {', which extends '.join(file.name for file in book.files)}")
+    lines += [] if book.verified else ["Unverified: check its figures against the source before relying on them."]
+    return lines + ([book.about] if book.about else [])
+
+
+def sheets(book: Rulebook) -> list[Sheet]:
+    """The whole rulebook: a sheet for its table, for each question or for its checks, and then the small print."""
+    found = [each for question in book.questions.values() for each in _question(book, question)]
+    found += [*_checks(book, "Checks: every one that applies must be met"), *small_print(book)]
+    if book.lot:
+        found += [*_checks(book.lot, "Checks on each lot"), *small_print(book.lot, " for lots")]
+    return found
+
+
+def limit_text(book: Rulebook, condition: Condition) -> str:
+    """A condition's own words, with any other fact under its label."""
+    text = condition.text
+    for bound in condition.bounds:
+        if isinstance(bound.limit, str):
+            label = book.facts[bound.limit].label
+            text = re.sub(rf"(?<= ){re.escape(bound.text)}(?![\w.])", label.replace("\\", ""), text)
+    return text.removeprefix("is ")
+
+
+def conditions_text(book: Rulebook, conditions: Iterable[Condition]) -> str:
+    def text(condition: Condition) -> str:
+        fact, limit = book.facts[condition.fact], limit_text(book, condition)
+        unit = (
+            f" {fact.unit}" if fact.unit and re.search(r" [-+]?[\d.]+$", limit) and condition.text[-1].isdigit() else ""
+        )
+        return f"{fact.label} is {limit}{unit}"
+
+    return "; ".join(map(text, conditions))
+
+
+def formula_text(book: Rulebook, name: str) -> str:
+    defined = book.defined[name]
+    text = _INPUT.sub(lambda each: book.facts[each[1]].label, defined.by.formula)
+    return text if defined.floor is None else f"{text}, but at least {figure(defined.floor)}"
+
+
+def _sheet(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[Sheet]:
+    """A sheet without its empty columns, or none if it has no rows."""
+    columns = [column for column in zip(header, *rows, strict=True) if any(column[1:])]
+    if columns:
+        kept, *body = zip(*columns, strict=True)
+        yield Sheet(title, kept, tuple(body))
+
+
+def _line(book: Rulebook, place: Place) -> str:
+    return str(place.line) if place.file == book.files[0].name else f"{place.line} of {_short(place.file)}"
+
+
+def _short(file: str) -> str:
+    return re.split(r"[/\\]", file)[-1]
+
+
+def _clause(book: Rulebook, cite: str) -> str:
+    return "" if cite == book.cite else cite
+
+
+def _given(book: Rulebook, row: Row, key: str) -> str:
+    value = row.gives.get(key, "")
+    numeric = key in book.outputs and book.outputs[key].numeric
+    return book.facts[value].label if numeric and value in book.facts else value
+
+
+def _label(fact: Fact) -> str:
+    return f"{fact.label} ({fact.unit})" if fact.unit == "%" else fact.label
+
+
+def _question(book: Rulebook, question: Question) -> Iterator[Sheet]:
+    rows = question.rows
+    facts = list(dict.fromkeys(each.fact for row in rows for each in row.conditions))
+    keys = [key for key in dict.fromkeys(key for row in rows for key in row.gives)]
+    keys = [key for key in keys if any(row.gives.get(key) != row.name for row in rows)]
+    labels = [book.outputs[key].label if key in book.outputs else key for key in keys]
+
+    def limits(row: Row) -> list[str]:
+        tested = {each.fact: limit_text(book, each) for each in row.conditions}
+        return [row.name, *(tested.get(name, "") for name in facts)]
+
+    def results(row: Row) -> list[str]:
+        asks = [book.questions[name].name for name in row.next]
+        return [*(_given(book, row, key) for key in keys), ", ".join(asks), row.note, _clause(book, row.cite)]
+
+    tested, gives = [_label(book.facts[name]) for name in facts], [*labels, "then ask", "note", "clause"]
+    if question.name == TABLE:
+        first = next(iter(book.outputs.values())).label
+        lines = [[*limits(row), _line(book, row.place)] for row in rows]
+        yield from _sheet("Limits: the first row that fits is taken", [first, *tested, "line"], lines)
+        if any(any(results(row)) for row in rows):
+            yield from _sheet("What each row gives", [first, *gives], [[row.name, *results(row)] for row in rows])
+    else:
+        lines = [[*limits(row), *results(row), _line(book, row.place)] for row in rows]
+        yield from _sheet(
+            f"{question.name}: {question.ask}".removesuffix(": "), ["answer", *tested, *gives, "line"], lines
+        )
+
+
+def _checks(book: Rulebook, title: str) -> Iterator[Sheet]:
+    rows = [
+        (
+            check.name,
+            conditions_text(book, check.only_when),
+            conditions_text(book, check.require),
+            ": ".join(filter(None, (check.otherwise, check.say))),
+            _clause(book, check.cite),
+            _line(book, check.place),
+        )
+        for check in book.checks
+    ]
+    return _sheet(title, ("check", "only when", "requires", "otherwise", "clause", "line"), rows)
+
+
+def small_print(book: Rulebook, whose: str = "") -> Iterator[Sheet]:
+    """Its own facts, its rounding and its assumptions."""
+    facts = [(name, book.facts[name].label, formula_text(book, name)) for name in book.defined]
+    for fact in map(book.facts.__getitem__, book.columns):
+        kind = listed(fact.words, "or") or fact.unit
+        facts.append((fact.name, fact.label, f"a column that you supply{kind and f' ({kind})'}"))
+    yield from _sheet(f"Its own facts{whose}", ("fact", "label", "is"), facts)
+    rounded: dict[tuple[str, str], list[str]] = {}
+    for name, each in book.roundings.items():
+        rounded.setdefault((each.text, each.ties), []).append(book.facts[name].label)
+    rows = [(listed(labels), *how) for how, labels in rounded.items()]
+    yield from _sheet(f"Rounded before comparing{whose}", ("facts", "to", "ties"), rows)
+    assumed = [
+        (conditions_text(book, [each.that]), conditions_text(book, each.only_when), each.say)
+        for each in book.assumptions
+    ]
+    yield from _sheet(f"Assumed where not measured{whose}", ("that", "only when", "because"), assumed)
+
+
+def tree(book: Rulebook) -> list[Branch]:
+    """The questions, each under the first answer that leads to it."""
+    shown: set[str] = set()
+
+    def question(name: str) -> Branch:
+        found = book.questions[name]
+        ask = found.ask or capital(name.replace("_", " "))
+        if name in shown:
+            return Branch(f"{ask} [{name}, above]")
+        shown.add(name)
+        return Branch(f"{ask} [{name}]", tuple(map(answer, found.rows)))
+
+    def answer(row: Row) -> Branch:
+        test = f"if {conditions_text(book, row.conditions)}" if row.conditions else "otherwise"
+        gives = [f"{key} = {_given(book, row, key)}" for key in row.gives if row.gives[key] != row.name]
+        text = f"{test}: {row.name}" + (f" ({'; '.join(gives)})" if gives else "")
+        return Branch(f"{text}, line {_line(book, row.place)}", tuple(map(question, row.next)))
+
+    return [question(name) for name in (*book.start, *book.questions) if name not in shown]
+
+
+def glossary_sheet(glossary: Glossary, names: Iterable[str] | None = None) -> Sheet:
+    """Some facts, by default all, with the headings that a column may have."""
+
+    def row(fact: Fact) -> tuple[str, ...]:
+        values = listed(fact.words, "or") or (
+            "text" if fact.text else listed(filter(None, [fact.valid, *fact.special]), "or")
+        )
+        plain = fact.label.lower() == fact.name.replace("_", " ")
+        meaning = ". ".join(filter(None, ("" if plain else capital(fact.label), fact.about)))
+        return fact.name, fact.unit, values, ", ".join(fact.aliases), meaning
+
+    facts = map(glossary.__getitem__, glossary.facts if names is None else names)
+    return Sheet("Facts", ("fact", "unit", "values", "also called", "meaning"), tuple(map(row, facts)))
