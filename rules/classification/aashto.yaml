@@ -167,11 +167,10 @@ rows:
 questions:
   index_of_silt:
     ask: Which group index applies?
-    cite: group index
     rows:
-      - means: index 0 if non-plastic
+      - means: non-plastic
         when:
           plasticity_index: is NP
         group_index: 0         # a convention: some agencies use the formula where there is a liquid limit
-      - means: index by formula
+      - means: plastic
         group_index: full_index

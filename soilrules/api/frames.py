@@ -22,7 +22,8 @@ def _library(value: object) -> str:
 def _cells(header: str, column: Any) -> Cells:
     if _library(column) == "pandas":
         if column.dtype.kind in "fiu":
-            return column.to_numpy(np.float64, na_value=np.nan)
+            single = column.dtype.kind == "f" and column.dtype.itemsize < 8
+            return column.to_numpy(np.float32 if single else np.float64, na_value=np.nan)
         return column.to_numpy(object, na_value=None)
     if isinstance(column, np.ma.MaskedArray):
         return column.tolist()

@@ -54,7 +54,7 @@ def uniformity(d60: Numbers, d10: Numbers) -> Numbers:
     return d60 / d10
 
 
-@derives("cc", "{d30}² / ({d10} × {d60})", monotone=True)
+@derives("cc", "{d30} × {d30} / ({d10} × {d60})", monotone=True)
 def curvature(d30: Numbers, d10: Numbers, d60: Numbers) -> Numbers:
     """Coefficient of curvature (ASTM D2487)."""
     return d30 * d30 / (d10 * d60)

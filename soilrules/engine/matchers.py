@@ -3,9 +3,10 @@
 import os
 import threading
 import weakref
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from importlib.util import find_spec
+from itertools import accumulate
 from typing import Any, Literal, NamedTuple, Protocol
 
 from soilrules.errors import SoilrulesError
@@ -56,6 +57,7 @@ class PlainMatcher:
 _LOCK = threading.RLock()
 # It fails when about 70 rules match one message, or when a message has about 300 fields.
 _RULES_IN_A_SET = 16
+_TERMS_IN_A_SET = 128
 _ALWAYS = Term("always", "$gte", 1)
 
 
@@ -63,9 +65,7 @@ class DurableMatcher:
     """A rule's position is its `pri`. An event fires the matching rule of lowest `pri`, and no other."""
 
     def __init__(self, rules: Sequence[Rule]) -> None:
-        self._sets = [
-            _Ruleset(rules[start : start + _RULES_IN_A_SET], start) for start in range(0, len(rules), _RULES_IN_A_SET)
-        ]
+        self._sets = list(_rulesets(rules))
 
     @staticmethod
     @cache
@@ -75,7 +75,24 @@ class DurableMatcher:
         return f"durable-rules {version('durable-rules')}"
 
     def first(self, message: Mapping[str, int]) -> int | None:
-        return next((fired for each in self._sets if (fired := each.post(message)) is not None), None)
+        for parts in self._sets:
+            fired = [part.post(message) for part in parts]
+            if None not in fired:
+                return fired[0]
+        return None
+
+
+def _rulesets(rules: Sequence[Rule]) -> Iterator[list["_Ruleset"]]:
+    """Runs of rules small enough for one ruleset. A rule too large for one is cut into parts that must all fire."""
+    start = 0
+    while start < len(rules):
+        totals = accumulate(map(len, rules[start : start + _RULES_IN_A_SET]))
+        if fit := sum(total <= _TERMS_IN_A_SET for total in totals):
+            yield [_Ruleset(rules[start : start + fit], start)]
+        else:
+            cuts = range(0, len(rules[start]), _TERMS_IN_A_SET)
+            yield [_Ruleset([rules[start][cut : cut + _TERMS_IN_A_SET]], start) for cut in cuts]
+        start += max(fit, 1)
 
 
 class _Ruleset:

@@ -106,6 +106,8 @@ def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
     if hasattr(cells, "is_not_null"):
         import polars as pl
 
+        if cells.dtype == pl.Float32:
+            cells = cells.cast(pl.String)
         if cells.dtype.is_numeric():
             return cells.cast(pl.Float64).to_numpy(), _NO_ROWS, ()
         if cells.dtype == pl.String:
@@ -114,7 +116,9 @@ def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
             return plain.to_numpy(), rows.to_numpy().astype(np.intp), cells.gather(rows)
         cells = cells.to_list()
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu":
-        return cells.astype(np.float64, copy=False), _NO_ROWS, ()
+        # In single precision 7.3 is 7.3000002, which is off a limit that 7.3 is on. Its text is the value meant.
+        narrow = cells.dtype.kind == "f" and cells.dtype.itemsize < 8
+        return (cells.astype(str) if narrow else cells).astype(np.float64, copy=False), _NO_ROWS, ()
     objects = cells.astype(object, copy=False) if isinstance(cells, np.ndarray) else np.fromiter(cells, object, size)
     is_float = np.fromiter(map(float.__instancecheck__, objects), np.bool_, size)
     values = np.full(size, UNKNOWN)
@@ -125,7 +129,7 @@ def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
 
 def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
     if isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
-        return _Reading(float(str(cell)) if isinstance(cell, int | Decimal) else float(cell))
+        return _Reading(float(str(cell)) if isinstance(cell, int | Decimal | np.floating) else float(cell))
     text = _as_text(cell)
     if not text or text.lower() in glossary.not_tested:
         return _Reading()

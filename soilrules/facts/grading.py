@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import partial
+from itertools import combinations
 
 import numpy as np
 
@@ -142,9 +143,23 @@ def _rise(coarser: Point, finer: Point, row: int, lead: str = "") -> str:
     return f"{lead}more passes a finer sieve: {_at(finer, row)}, but {_at(coarser, row)}"
 
 
+def _check_sizes(facts: Facts) -> None:
+    """A larger percentage cannot pass a smaller size."""
+    names = sorted((name for name in facts.given if _D_VALUE.fullmatch(name)), key=lambda name: int(name[1:]))
+
+    def cause(first: str, second: str, row: int) -> str:
+        smaller, larger = (f"{facts.glossary[name].label} {facts.shown(name, row)}" for name in (first, second))
+        return f"{smaller} is over {larger}, which is impossible"
+
+    for first, second in combinations(names, 2):
+        if some(wrong := facts.given[first] > facts.given[second]):
+            facts.fault(wrong, partial(cause, first, second))
+
+
 def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
     """Fill in the wanted sieves and D-values that were not given, and check the curve."""
     settings = facts.glossary.grading
+    _check_sizes(facts)
     curve = curve_of(facts, [name for name, size in _sieves(facts).items() if size < settings.basis])
     if not curve.points:
         return None
@@ -168,7 +183,7 @@ def _take_reading(facts: Facts, fact: Fact, reading: Reading) -> None:
     def origin() -> Working:
         sieves = [_at(point) for point in (reading.coarser, reading.finer) if known(point.size)]
         if not reading.span.exact:
-            how = "somewhere between" if len(sieves) == 2 else "somewhere beyond"
+            how = "across the wide gap between" if len(sieves) == 2 else "as the grading ends with"
         elif len(sieves) < 2 or reading.span.low == reading.coarser.size:
             how, sieves = "from", sieves[:1]
         else:

@@ -83,4 +83,5 @@ def _near_text(within: float, label: str, classes: tuple[str | None, tuple[str |
     if own is None or not names:
         return ""
     step = f"{figure(within)} point{'' if within == 1 else 's'}"
-    return f"{own} is near the limit: {step} of {label} {'would' if len(others) == 1 else 'could'} make it {listed(names, 'or')}"
+    verb = "would" if len(others) == 1 else "could"
+    return f"{own} is near the limit: {step} of {label} {verb} make it {listed(names, 'or')}"

@@ -1,5 +1,6 @@
 """A trace as the few lines that an engineer would write."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -9,9 +10,12 @@ from soilrules.rulebook.model import TABLE, Rulebook
 from soilrules.rulebook.yaml_text import Place
 from soilrules.wording import capital, listed
 
-WIDTH = 110
+WIDTH = 116
 _MAX_LABEL = 30
 _MAX_NAMES = 6
+# A line never breaks between a number and its sign, or a word and its number.
+_KEPT_TOGETHER = re.compile(r" (?=%)|(?<=\bline) |(?<=\bNo\.) |(?<=\brevision) ")
+_GLUE = "\N{NO-BREAK SPACE}"
 
 Line = tuple[str, str]
 """A label and its text. With no label, the text runs the full width."""
@@ -35,9 +39,13 @@ def _suspect(decision: DecisionTrace) -> bool:
     return decision.outputs.get("verdict") == "suspect"
 
 
-def _wrap(text: str, start: str) -> list[str]:
-    indent = " " * (len(start) if start.strip() else len(start) + 2)
-    return textwrap.wrap(text, WIDTH, initial_indent=start, subsequent_indent=indent, break_on_hyphens=False)
+def _wrap(text: str, start: str, hanging: int = 2) -> list[str]:
+    indent = " " * (len(start) + hanging)
+    text = _KEPT_TOGETHER.sub(_GLUE, text)
+    lines = textwrap.wrap(
+        text, WIDTH, initial_indent=start, subsequent_indent=indent, break_on_hyphens=False, break_long_words=False
+    )
+    return [line.replace(_GLUE, " ") for line in lines]
 
 
 def source_of(book: Rulebook) -> str:
@@ -53,16 +61,22 @@ def _step(step: Step, said: set[str]) -> list[str]:
     numeric = {row.row.gives.get(key) for row in _taken(decision) for key in book.outputs}
     last = [each for each in decision.workings if each.fact in numeric]
     lines += [("", capital(str(each))) for each in decision.workings if each not in last]
+    stated: set[str] = set()
     for question in decision.questions:
-        if question.certain:
-            lines += _table(question, book) if question.question.name == TABLE else _question(question, decision)
+        if question.certain and question.question.name == TABLE:
+            lines += _table(question, book)
+        elif question.certain:
+            lines += _question(question, decision, stated)
     lines += [_check(check, book) for check in decision.checks if check.state == "not met" or not check.check.screens]
     lines += [("", capital(str(each))) for each in last]
     lines += _closing(step, last)
-    width = min(_MAX_LABEL, max((len(label) for label, _ in lines), default=0))
+    width = max((len(label) for label, _ in lines if len(label) <= _MAX_LABEL), default=0)
     text = _wrap(f"{_headline(decision)}   {source_of(book)}", "")
     for label, line in lines:
-        text += _wrap(line, f"  {label:<{width}}  " if label else "  ")
+        if len(label) > width:
+            text += [f"  {label}", *_wrap(line, " " * (width + 4), hanging=0)]
+        else:
+            text += _wrap(line, f"  {label:<{width}}  ", hanging=0) if label else _wrap(line, "  ")
     return text
 
 
@@ -171,27 +185,35 @@ def _losers(rows: Sequence[RowTrace], book: Rulebook) -> tuple[int, Line]:
     return len(causes), (f"Not {listed(names, 'or')}", f"{text} {where}")
 
 
-def _question(question: QuestionTrace, decision: DecisionTrace) -> Iterator[Line]:
+def _question(question: QuestionTrace, decision: DecisionTrace, stated: set[str]) -> Iterator[Line]:
     """One line for a question of a tree: its answer, and why the rows ahead of it lost."""
     book = decision.book
     rows = [row for row in question.rows if row.state != "not reached"]
     taken = next((row for row in rows if row.state == "taken"), None)
-    lost = [(row, _failed(row)[0]) for row in rows if row.state == "eliminated" and _failed(row)]
-    tested = [cause for _, cause in lost] + [
-        each for row in rows if row.state != "eliminated" for each in row.conditions
-    ]
+    found = [(cause, row.row.name) for row in rows if row.state == "eliminated" for cause in _failed(row)[:1]]
+    found += [(each, "") for row in rows if row.state != "eliminated" for each in row.conditions]
     assumed = {each.that.fact for each in decision.assumptions}
-    if taken and all(each.condition.fact in assumed for each in tested) and not taken.row.gives.keys() & book.outputs:
-        return
-    reasons = [f"not {row.row.name}, as {cause}" for row, cause in lost]
+    nothing_new = all(each.condition.fact in assumed or str(each) in stated for each, _ in found)
+    stated.update(str(each) for each, _ in found)
     if taken is None:
-        maybe = [row.row.name for row in rows if row.state == "possible"]
-        reasons.append(_joined(each for each in tested if each.outcome is None))
-        text = ": ".join(filter(None, (listed(maybe, "or") or "no row fits", "; ".join(filter(None, reasons)))))
-        yield "Undecided", f"{text} {_where(book, [question.question.place])}"
-    else:
-        text = "; ".join(filter(None, [_joined(taken.conditions), *reasons]))
-        yield capital(taken.row.name), f"{text} {_where(book, [taken.row.place], taken.row.cite)}".strip()
+        maybe = listed((row.row.name for row in rows if row.state == "possible"), "or") or "no row fits"
+        text = _reasons((each, loser) for each, loser in found if loser or each.outcome is None)
+        yield "Undecided", f"{maybe}: {text} {_where(book, [question.question.place])}"
+    elif not nothing_new or taken.row.name in taken.row.gives.values():
+        yield capital(taken.row.name), f"{_reasons(found)} {_where(book, [taken.row.place], taken.row.cite)}".strip()
+
+
+def _reasons(found: Iterable[tuple[ConditionTrace, str]]) -> str:
+    """Conditions and the rows that they ruled out, with each fact's value said once."""
+    clauses: dict[str, list[str]] = {}
+    for each, loser in found:
+        subject = f"{each.label} is {each.value or 'not known'}"
+        said = str(each).removeprefix(subject).removeprefix(", ")
+        clauses.setdefault(subject, []).append(f"{said} (so not {loser})".strip() if loser else said)
+    return "; ".join(
+        ", ".join(filter(None, (subject, listed(dict.fromkeys(filter(None, said)))))).replace(", (", " (")
+        for subject, said in clauses.items()
+    )
 
 
 def _check(check: CheckTrace, book: Rulebook) -> Line:
