@@ -59,6 +59,9 @@ facts:
     customary: [32.174 ft/s2]
   compactive_energy: {about: For a unit of volume., unit: kJ/m3, valid: over 0, tolerance: 2 % of it, places: 1,
     needs: [compaction_test]}
+  confined:
+    about: Whether the fill is in a trench or behind a wall, where a roller cannot go.
+    words: ["yes", "no"]
   energy_per_drop: {about: Of a field rammer., unit: J, valid: over 0}
   rammer_foot_area: {unit: m2, valid: over 0}
   layer_thickness: {unit: mm, valid: over 0}
