@@ -30,6 +30,11 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def counted(count: int, noun: str) -> str:
+    """As in "1 test" and "2 tests"."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 def capital(text: str) -> str:
     """Start with a capital, leaving the rest alone."""
     return text[:1].upper() + text[1:]

@@ -107,7 +107,7 @@ def _label(fact: Fact) -> str:
 def _question(book: Rulebook, question: Question) -> Iterator[Sheet]:
     rows = question.rows
     facts = list(dict.fromkeys(each.fact for row in rows for each in row.conditions))
-    keys = [key for key in dict.fromkeys(key for row in rows for key in row.gives)]
+    keys = list(dict.fromkeys(key for row in rows for key in row.gives))
     keys = [key for key in keys if any(row.gives.get(key) != row.name for row in rows)]
     labels = [book.outputs[key].label if key in book.outputs else key for key in keys]
 

@@ -1,6 +1,5 @@
 """The rulebooks in force: the built-in ones, and the user's over them."""
 
-import codecs
 import os
 import threading
 from collections.abc import Iterable
@@ -14,7 +13,7 @@ from soilrules.rulebook.extends import extend
 from soilrules.rulebook.glossary import Glossary, build_glossary
 from soilrules.rulebook.model import Rulebook
 from soilrules.rulebook.names import MAX_CHAIN
-from soilrules.rulebook.yaml_text import MAX_BYTES, Map, RuleFile, Text, place_of, read_yaml
+from soilrules.rulebook.yaml_text import MAX_BYTES, Map, RuleFile, Text, decode_text, place_of, read_yaml
 from soilrules.wording import suggestion
 
 _PACKAGE = Path(__file__).parent.parent
@@ -204,13 +203,7 @@ def read_rule_file(path: Path) -> RuleFile:
 def decode_rule_file(name: str, data: bytes) -> RuleFile:
     if len(data) > 4 * MAX_BYTES:
         raise RuleError(f"a rule file may hold at most {MAX_BYTES:,} characters", place=name)
-    encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise RuleError("this is not UTF-8 text", place=f"{name}, line {line}", fix="Save it as UTF-8.") from None
-    return RuleFile(name, text.replace("\r\n", "\n").replace("\r", "\n"))
+    return RuleFile(name, decode_text(name, data))
 
 
 def rule_paths(paths: Iterable[str | os.PathLike[str]]) -> list[Path]:

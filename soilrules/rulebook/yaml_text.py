@@ -4,6 +4,7 @@ PyYAML's own typing turns `no` into False and clause `6.10` into 6.1, and it dro
 word. So only its parser is used: every scalar stays text, and the schema gives the types.
 """
 
+import codecs
 import hashlib
 import re
 from collections.abc import Iterator
@@ -59,6 +60,19 @@ class Items(list["Node"]):
 
 
 Node: TypeAlias = Text | Map | Items
+
+
+def decode_text(name: str, data: bytes) -> str:
+    """Text as an editor saved it, with plain line ends, so that its digest is the same on every system."""
+    encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = Place(name, data.count(b"\n", 0, error.start) + 1)
+        raise RuleError("this is not UTF-8 text", place=place, fix="Save it as UTF-8.") from None
+    if "\0" in text:
+        raise RuleError("this is not UTF-8 text", place=name, fix="Save it as UTF-8.")
+    return re.sub(r"\r\r?\n|\r", "\n", text)
 
 
 def place_of(node: Node, *path: str | int) -> Place:

@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import dataclass, field
+from pathlib import Path
 
+import numpy as np
 import pytest
 
 from soilrules.engine.trace import DecisionTrace
 from soilrules.jobs.run import Run
 from soilrules.jobs.trace import Trace
-from soilrules.rulebook.library import Rules
+from soilrules.rulebook.library import Rules, is_path
 from soilrules.wording import suggestion
 
 
@@ -19,6 +21,8 @@ class Answer:
     value: str | float | None
     unit: str = ""
     possible: tuple[str, ...] = ()
+    word: str = ""
+    """The word that also stands for the number, such as NP."""
 
 
 def _plain(name: str) -> str:
@@ -28,6 +32,8 @@ def _plain(name: str) -> str:
 @dataclass
 class Case:
     rules: Rules
+    folder: Path = Path()
+    """Where the feature file is."""
     facts: list[tuple[str, object]] = field(default_factory=list)
     """One record, as names and values."""
     tables: dict[str, list[list[str]]] = field(default_factory=dict)
@@ -38,35 +44,59 @@ class Case:
     explanation: str = ""
     decisions: list[DecisionTrace] = field(default_factory=list)
     """Every decision taken, which is what rule coverage counts."""
+    _spellings: dict[str, None] = field(default_factory=dict)
+
+    def path(self, text: str) -> Path:
+        """A file that a step names: beside the feature file, or else in the working folder."""
+        written = Path(text.strip('"'))
+        return self.folder / written if (self.folder / written).exists() else written
+
+    def rulebook(self, text: str) -> str:
+        """The id of a rulebook that a step names by its id or by its file."""
+        name = text.strip('"')
+        self.rules, name = self.rules.locate(self.path(name) if is_path(name) else name)
+        return name
 
     def answer(self, answer: Answer, *names: str) -> None:
         self.answers.update(dict.fromkeys(map(_plain, names), answer))
+        self._spellings.update(dict.fromkeys(names))
 
     def record(self, run: Run, trace: Trace) -> None:
         """Make a run's facts and outputs available to the "Then" steps."""
-        facts = run.facts
-        for fact in map(facts.glossary.__getitem__, facts.values):
-            self.answer(
-                Answer(facts.in_own_unit(fact.name), facts.unit_of(fact)),
-                fact.name,
-                fact.label,
-                *fact.aliases,
-            )
+        self._record_facts(run)
+        decided = {step.decision.book: step.decision for step in trace.steps}
         for book in run.plan.deciding:
             for key, output in book.outputs.items():
-                self.answer(Answer(None), f"{book.id}_{key}", output.label)
-        for decision in (step.decision for step in trace.steps):
-            for key, output in decision.book.outputs.items():
-                answer = Answer(decision.outputs[key], possible=decision.possible.get(key, ()))
-                self.answer(answer, f"{decision.book.id}_{key}", output.label)
+                found = decided.get(book)
+                answer = Answer(found.outputs[key], possible=found.possible.get(key, ())) if found else Answer(None)
+                # "The group" is plain enough where only one rulebook was asked.
+                short = [key] if run.plan.books == (book,) and not book.checks else []
+                self.answer(answer, f"{book.id}_{key}", output.label, *short)
         self.decisions += [step.decision for step in (*trace.screens, *trace.steps)]
         self.notes = [*trace.faults, *trace.notes]
         self.missing = [] if trace.faults else list(run.missing_for(run.plan.books))
 
+    def _record_facts(self, run: Run) -> None:
+        facts = run.facts
+        for book in run.plan.deciding:
+            for fact in map(book.facts.__getitem__, book.defined):
+                with np.errstate(all="ignore"):
+                    span = run.decisions[book].scope.span(fact.name)
+                self.answer(Answer(float(span.low) if span.exact else None, fact.unit), fact.name, fact.label)
+        for fact in map(facts.glossary.__getitem__, [*sorted(run.plan.wanted), *facts.values, *facts.word_values]):
+            if fact.words:
+                words = tuple(facts.words(fact.name).at())
+                answer = Answer(words[0]) if len(words) == 1 else Answer(None, possible=words)
+            else:
+                value = facts.in_own_unit(fact.name)
+                word = next((word for word, number in fact.special.items() if number == value), "")
+                answer = Answer(value, facts.unit_of(fact), word=word)
+            self.answer(answer, fact.name, fact.label, *fact.aliases)
+
     def look_up(self, name: str) -> Answer:
         self.expect(bool(self.answers), 'no "When" step has run yet')
         known = _plain(name) in self.answers
-        self.expect(known, f'the result has no "{name}". {suggestion(_plain(name), self.answers)}')
+        self.expect(known, f'the result has no "{name}". {suggestion(name, self._spellings)}'.strip())
         return self.answers[_plain(name)]
 
     def expect(self, holds: bool, otherwise: str) -> None:

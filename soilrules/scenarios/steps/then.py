@@ -7,6 +7,7 @@ from pytest_bdd import parsers, then
 from soilrules import units
 from soilrules.columns import SLACK
 from soilrules.scenarios.case import Answer, Case
+from soilrules.wording import suggestion
 
 _NAME = r"the (?!notes |reasons |explanation |advice )(?P<name>[^\"]+?)"
 _WITHIN = re.compile(rf"(.+?),? (?:within|give or take) ({units.NUMBER})\b.*")
@@ -29,27 +30,46 @@ def _wanted_range(text: str) -> tuple[float, float, str] | None:
 
 
 def _matches(answer: Answer, text: str) -> bool:
-    if answer.value is None or isinstance(answer.value, str):
-        return (answer.value or "undetermined") == text.strip('"') or (answer.value is None and text == "empty")
+    if answer.value is None:
+        return text in ("undetermined", "empty")
+    if isinstance(answer.value, str) or text == answer.word:
+        return (answer.word or answer.value or "empty") == text.strip('"')
     wanted = _wanted_range(text)
     scale = wanted and units.factor(answer.unit, units.standard_spelling(wanted[2]) or answer.unit)
     return bool(wanted and scale and wanted[0] - SLACK <= answer.value * scale <= wanted[1] + SLACK)
 
 
+def _shown(answer: Answer) -> str:
+    if answer.value is None:
+        return "undetermined"
+    if isinstance(answer.value, str):
+        return answer.value or "empty"
+    return answer.word or f"{answer.value:.6g} {answer.unit}".strip()
+
+
 @then(parsers.re(rf"{_NAME} (?:is|are) (?P<value>.+)"))
 def value_is(soil_case: Case, name: str, value: str) -> None:
-    """A word, "undetermined", a number to its printed precision, "A within B" or "from A to B"."""
+    """Any fact or output is a word, "undetermined", a number to the decimals written, or within a range.
+
+    Then the AASHTO group is A-2-6
+    Then the USCS symbol is undetermined
+    Then the dry density is 17.5 kN/m3
+    Then the relative compaction is 96.7 within 0.1
+    Then the void ratio is from 0.5 to 0.6
+    """
     answer = soil_case.look_up(name)
-    found = "undetermined" if answer.value is None else f"{answer.value} {answer.unit}".strip()
-    soil_case.expect(_matches(answer, value), f"the {name} is {found}, not {value}")
+    soil_case.expect(_matches(answer, value), f"the {name} is {_shown(answer)}, not {value}")
 
 
 @then(parsers.re(rf"{_NAME} may be (?P<values>.+)"))
 def value_may_be(soil_case: Case, name: str, values: str) -> None:
-    """Exactly these are still possible: "A, B or C", in any order. Quote any that holds a comma."""
+    """Exactly these are still possible, in any order. Quote them all if one holds a comma.
+
+    Then the USCS symbol may be SM, SC or SC-SM
+    """
     answer = soil_case.look_up(name)
     wanted = re.findall(r'"([^"]*)"', values) or re.split(r",? or |, ", values)
-    found = ", ".join(answer.possible) or f"only {answer.value}"
+    found = ", ".join(answer.possible) or f"only {_shown(answer)}"
     soil_case.expect(set(answer.possible) == set(wanted), f"the {name} may be {found}, not {values}")
 
 
@@ -59,15 +79,35 @@ def _says(text: str, words: str) -> bool:
 
 @then(parsers.re(r'the (?P<part>notes|reasons|explanation) (?P<verb>says?|do(?:es)? not say) "(?P<words>.*)"'))
 def text_says(soil_case: Case, part: str, verb: str, words: str) -> None:
-    """Some words appear, or do not, whatever their case and spacing."""
+    """Some words appear, or do not, whatever their case and spacing.
+
+    Then the explanation says "plasticity index 13 is over 10"
+    Then the reasons say "too dry"
+    Then the notes do not say "near"
+    """
     soil_case.expect(bool(soil_case.answers), 'no "When" step has run yet')
     text = soil_case.explanation if part == "explanation" else "; ".join(soil_case.notes)
-    soil_case.expect(_says(text, words) != ("not" in verb), f'it is not so that the {part} {verb} "{words}"')
+    soil_case.expect(_says(text, words) != ("not" in verb), f'expected that the {part} {verb} "{words}"')
 
 
 @then(parsers.re(r'it asks (?P<only>only )?for "(?P<test>.+)"'))
 def asks_for(soil_case: Case, only: str | None, test: str) -> None:
-    """A test, or one of its columns, is among those that could change the answer."""
+    """A test, or one of its columns, is among those that could change the answer.
+
+    Then it asks for "Atterberg limits"
+    Then it asks only for "passing_no10"
+    """
     asked = [_says(each, test) for each in soil_case.missing]
     found = "; ".join(soil_case.missing) or "nothing"
     soil_case.expect(any(asked) and (all(asked) or not only), f"it asks for {found}")
+
+
+@then(parsers.re(r'the check "(?P<name>[^"]+)" is (?P<state>met|not met|not applicable|unknown)'))
+def check_is(soil_case: Case, name: str, state: str) -> None:
+    """A check of a checklist is met, not met, not applicable or unknown.
+
+    Then the check "density" is not met
+    """
+    states = {each.check.name: each.state for decision in soil_case.decisions for each in decision.checks}
+    soil_case.expect(name in states, f'no check "{name}" was run. {suggestion(name, states)}'.strip())
+    soil_case.expect(states[name] == state, f'the check "{name}" is {states[name]}, and not "{state}"')

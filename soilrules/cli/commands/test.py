@@ -1,0 +1,106 @@
+"""`soilrules test`."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from soilrules.cli.options import RulesOption, with_groups
+from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
+from soilrules.files.results import Results
+from soilrules.rulebook.library import Rules, built_in_files, load_rules
+from soilrules.rulebook.model import Rulebook
+from soilrules.wording import capital, counted, listed
+
+if TYPE_CHECKING:
+    from soilrules.scenarios.coverage import Rule
+    from soilrules.scenarios.running import Outcome
+
+_COLUMNS = ("file", "line", "name", "result", "detail")
+
+
+def run_tests(
+    output: Output,
+    features: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FEATURES]...", help="Feature files or folders. [default: features, or else .]"),
+    ] = None,
+    rules: RulesOption = None,
+    cover: Annotated[
+        str | None,
+        typer.Option("--cover", metavar="ID,...|all", help="Fail unless every rule of these rulebooks is reached."),
+    ] = None,
+    steps: Annotated[bool, typer.Option("--steps", help="List the steps that a scenario may use.")] = False,
+) -> None:
+    """Run Gherkin scenarios against the rules, and say which rules none of them reached."""
+    # These import pytest, which no other command should wait for.
+    from soilrules.scenarios.catalogue import definitions
+    from soilrules.scenarios.coverage import reached, rules_of
+    from soilrules.scenarios.features import read_scenarios
+    from soilrules.scenarios.running import run_scenario
+
+    if steps:
+        output.text("\n\n".join("\n".join([*each.examples, f"    {each.meaning}"]) for each in definitions()))
+        return
+    loaded = load_rules(*rules or ())
+    required = _required(loaded, cover)
+    scenarios = read_scenarios(features or [Path("features" if Path("features").is_dir() else ".")])
+    outcomes = [run_scenario(each, loaded) for each in scenarios]
+    books = required or _under_test(loaded, outcomes)
+    seen = reached(decision for each in outcomes for decision in each.decisions)
+    stated = list(dict.fromkeys(rule for book in books for rule in rules_of(book)))
+    missed = [rule for rule in stated if rule not in seen]
+    inputs = [*{Path(each.place.file) for each in scenarios}, *(Path(file.name) for file in loaded.own_files())]
+    if output.chosen is Format.TABLE:
+        output.text("\n".join(_lines(outcomes, books, len(stated), missed)), inputs)
+    else:
+        records = [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(outcomes, missed)]
+        output.results([Results.of_records(_COLUMNS, records)], inputs)
+    if any(each.failure for each in outcomes) or (required and missed):
+        raise typer.Exit(SOMETHING_IS_WRONG)
+
+
+def _required(rules: Rules, cover: str | None) -> list[Rulebook]:
+    if cover is None:
+        return []
+    return [rules.resolve(name.strip())[1] for name in (rules.ids() if cover == "all" else cover.split(","))]
+
+
+def _under_test(rules: Rules, outcomes: Sequence["Outcome"]) -> list[Rulebook]:
+    """The user's own rulebooks or, if there are none, those that the scenarios asked for."""
+    ran = [decision.book for each in outcomes for decision in each.decisions]
+    built_in = set(built_in_files())
+    books = [*map(rules.get, rules.own_ids()), *(book for book in ran if book.files[0] not in built_in)]
+    # The laboratory's checks of the data run in every scenario, whatever it is about.
+    books = books or [book for book in ran if "/laboratory/" not in book.files[0].name] or ran
+    return list({(book.files[0].text, book.title): book for book in books}.values())
+
+
+def _lines(outcomes: Sequence["Outcome"], books: list[Rulebook], stated: int, missed: list["Rule"]) -> Iterator[str]:
+    failed = [each for each in outcomes if each.failure]
+    for each in failed:
+        yield f"FAILED {each.scenario.place}: {each.scenario.name}"
+        if each.step:
+            yield f"  Line {each.step.place.line}: {each.step}"
+        yield textwrap.indent(capital(each.failure), "  ") + "\n"
+    if missed:
+        yield from ("Not reached by any scenario:", *(f"  {rule}" for rule in missed), "")
+    yield f"{counted(len(outcomes), 'scenario')}: {len(outcomes) - len(failed)} passed, {len(failed)} failed."
+    if stated:
+        ids = list(dict.fromkeys(book.id for book in books))
+        where = listed(ids) if len(ids) <= 4 else f"{len(ids)} rulebooks"
+        yield f"Reached {stated - len(missed)} of {counted(stated, 'case')} in the rules of {where}."
+
+
+def _rows(outcomes: Sequence["Outcome"], missed: list["Rule"]) -> Iterator[tuple[object, ...]]:
+    for each in outcomes:
+        place = each.scenario.place
+        yield place.file, place.line, each.scenario.name, "failed" if each.failure else "passed", each.failure or None
+    for rule in missed:
+        yield rule.file, rule.line, rule.name, "not reached", f"{rule.what} is never {rule.event}"
+
+
+def register(app: typer.Typer) -> None:
+    app.command("test")(with_groups(run_tests))
