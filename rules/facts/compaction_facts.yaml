@@ -131,6 +131,20 @@ facts:
     tolerance: 0.5 % of it
     aliases: [mold volume, volume of mold]
     test: calibration of the mould
+  mould_diameter:
+    label: diameter of mould
+    aliases: [mold diameter, diameter of mold]
+    unit: mm
+    valid: over 0
+    tolerance: 0.5 % of it
+    test: calibration of the mould
+  mould_height:
+    label: height of mould
+    aliases: [mold height, height of mold]
+    unit: mm
+    valid: over 0
+    tolerance: 0.5 % of it
+    test: calibration of the mould
   effort:
     label: compactive effort
     about: The effort of the laboratory test that gave the maximum dry density. No result converts between efforts.
@@ -156,6 +170,12 @@ facts:
     tolerance: 0.2
     places: 2
     aliases: [reported OMC, lab OMC]
+  range_compaction:
+    label: compaction for the range of water content
+    about: proctor gives the water contents between which its curve reaches this.
+    unit: "%"
+    valid: over 1 and at most 100
+    default: 95
   moisture_ratio:
     label: moisture ratio
     unit: "%"

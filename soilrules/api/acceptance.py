@@ -4,8 +4,10 @@ import os
 
 from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
 from soilrules.api.explained import Explained
+from soilrules.api.proctor import Proctor
 from soilrules.facts.headers import record_table
 from soilrules.jobs.acceptance import Judgement, acceptance_plan, judge
+from soilrules.jobs.references import with_references
 from soilrules.report.explanation import explain
 from soilrules.wording import capital
 
@@ -20,6 +22,7 @@ class Acceptance(Explained):
         self.unit = judgement.unit
         self.relative_compaction = judgement.relative_compaction
         self.moisture_offset = judgement.moisture_offset
+        self.relative_density = judgement.relative_density
         self.reasons = judgement.reasons
 
     def explain(self) -> str:
@@ -33,6 +36,13 @@ class Acceptance(Explained):
 def accept(
     spec: str | os.PathLike[str], record: Record | None = None, /, *, rules: RulesLike = None, **facts: object
 ) -> Acceptance:
-    """Judge one field density test against a specification, named by its id or its file."""
+    """Judge one field density test against a specification, named by its id or its file.
+
+    `proctor=` may be a result of `proctor`, which then gives the maximum, the optimum and the effort.
+    """
     plan = acceptance_plan(rules_from(rules), spec)
-    return Acceptance(judge(plan, record_table(pairs_from(record, facts), plan.glossary)))
+    pairs = pairs_from(record, facts)
+    curves = [value._test for _, value in pairs if isinstance(value, Proctor)]
+    pairs = [(name, value.test if isinstance(value, Proctor) else value) for name, value in pairs]
+    table = record_table(pairs, plan.glossary)
+    return Acceptance(judge(plan, with_references(table, curves, plan.glossary) if curves else table))

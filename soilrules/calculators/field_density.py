@@ -11,6 +11,11 @@ def soil_in_mould(mould_and_soil_mass: Numbers, mould_mass: Numbers) -> Numbers:
     return mould_and_soil_mass - mould_mass
 
 
+@derives("mould_volume", "π/4 × ({mould_diameter})² × {mould_height}")
+def mould_volume(mould_diameter: Numbers, mould_height: Numbers) -> Numbers:
+    return math.pi / 4 * mould_diameter**2 * mould_height / 1000
+
+
 @derives("wet_density", "{wet_soil_mass} / {mould_volume}")
 def density_in_mould(wet_soil_mass: Numbers, mould_volume: Numbers) -> Numbers:
     """A compacted specimen (ASTM D698, D1557)."""

@@ -1,83 +1,153 @@
 """Judge field density tests against a specification."""
 
 import os
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
-from soilrules.engine.trace import CheckTrace
+import numpy as np
+
 from soilrules.errors import RuleError
-from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.table import Table
-from soilrules.files.results import Results
-from soilrules.jobs.classification import SAMPLE_CHECKS
-from soilrules.jobs.run import Plan, plan_for
+from soilrules.jobs.cells import text_of
+from soilrules.jobs.field_run import REPORTED, FieldPlan, FieldRun
+from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
+from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of
 from soilrules.rulebook.library import Rules
 
-FIELD_CHECKS = "field_checks"
-COLUMNS = ("test", "verdict", "dry_density", "unit", "relative_compaction", "moisture_offset", "reasons")
+WORST_FIRST = ("invalid", "suspect", "fail", "incomplete", "pass")
+_FROM_THE_PROCTOR_TEST = ("relative_compaction", "moisture_offset", "moisture_ratio", "max_dry_density")
 
 
 @dataclass(frozen=True)
 class Judgement:
+    """The verdict on one field test. Its densities are in `unit`."""
+
+    plan: Plan = field(repr=False, compare=False)
+    table: Table = field(repr=False, compare=False)
+    row: int
     verdict: str
-    dry_density: float | None
-    unit: str
-    relative_compaction: float | None
-    moisture_offset: float | None
     reasons: tuple[str, ...]
-    trace: Trace
+    unit: str = ""
+    dry_density: float | None = None
+    relative_compaction: float | None = None
+    moisture_offset: float | None = None
+    relative_density: float | None = None
+    proctor: str = ""
+    lot: str = ""
+    retest_of: str = ""
+    superseded_by: str = ""
+    limits: Mapping[str, tuple[float, ...]] = field(default_factory=dict, repr=False, compare=False)
+    """For each figure above, the limits that it must be printed on its true side of."""
+
+    @property
+    def name(self) -> str:
+        return "" if self.table.names is None else text_of(self.table.names[self.row])
+
+    @cached_property
+    def run(self) -> Run:
+        """The run on this row alone."""
+        return self.plan.run(self.table.row(self.row))
+
+    @cached_property
+    def trace(self) -> Trace:
+        return trace_of(self.run)
 
 
-def acceptance_plan(rules: Rules, spec: str | os.PathLike[str]) -> Plan:
+def acceptance_plan(rules: Rules, spec: str | os.PathLike[str]) -> FieldPlan:
     """`spec` is a checklist's id or its file."""
     rules, book = rules.resolve(spec)
     if not book.checks:
         raise RuleError(f"{book.id} is a {book.kind}, not a specification", fix='See "soilrules rules list".')
-    return plan_for(rules, (book.id,), (SAMPLE_CHECKS, FIELD_CHECKS))
+    return _plan(rules, book.id)
+
+
+@lru_cache(maxsize=16)
+def _plan(rules: Rules, spec: str) -> FieldPlan:
+    return FieldPlan(rules, rules.get(spec))
 
 
 def judge(plan: Plan, row: Table) -> Judgement:
     """Judge a table of one row."""
-    run = plan.run(row)
-    facts, trace = run.facts, trace_of(run)
-    if trace.faults:
-        return Judgement("invalid", None, "", None, None, trace.faults, trace)
-    spec = trace.steps[-1]
-    checks = [check for step in (*trace.screens, spec) for check in step.decision.checks]
-    broken = [check for check in checks if check.state == "not met" and check.check.otherwise != "note"]
-    suspect = any(check.check.otherwise == "suspect" for check in broken)
-    verdict = "suspect" if suspect else str(spec.decision.outputs["verdict"] or "incomplete")
-    reasons = [_reason(check) for check in broken]
-    if verdict == "fail" and not broken:
-        reasons.append("it fails whatever the missing data show")
+    (judgement,) = judge_all(plan, row)
+    return judgement
+
+
+def judge_all(plan: Plan, table: Table) -> list[Judgement]:
+    """Judge each row on its own cells."""
+    if not table.size:
+        return []
+    field_plan = plan if isinstance(plan, FieldPlan) else _plan(plan.rules, plan.books[-1].id)
+    run = field_plan.run(table)
+    facts = run.facts
+    checked = [decisions for book, decisions in run.decisions.items() if book.checks]
+    judgements = []
+    with np.errstate(all="ignore"):
+        faults, notes = remarks_by_row(facts.faults, run.size), remarks_by_row(run.notes, run.size)
+        for row in range(run.size):
+            proctor, lot, retest_of = (
+                facts.texts[name].at(row) if name in facts.texts else "" for name in ("proctor", "lot", "retest_of")
+            )
+            if faults[row]:
+                verdict, reasons, unit = "invalid", faults[row], ""
+            else:
+                verdict, found = _verdict(run, row)
+                reasons = tuple(dict.fromkeys((*found, *notes[row], *_assumed_units(run, row))))
+                unit = facts.unit_of(facts.glossary["dry_density"], row)
+            dry, compaction, offset, relative = (
+                None if faults[row] else facts.in_own_unit(name, row) for name in REPORTED
+            )
+            judgements.append(
+                Judgement(
+                    plan=field_plan,
+                    table=table,
+                    row=row,
+                    verdict=verdict,
+                    reasons=reasons,
+                    unit="" if dry is None else unit,
+                    dry_density=dry,
+                    relative_compaction=compaction,
+                    moisture_offset=offset,
+                    relative_density=relative,
+                    proctor=proctor,
+                    lot=lot,
+                    retest_of=retest_of,
+                    limits={name: limits_of(checked, name, row) for name in REPORTED},
+                )
+            )
+    return judgements
+
+
+def _verdict(run: FieldRun, row: int) -> tuple[str, list[str]]:
+    spec = run.plan.books[0]
+    screened = [each for book in run.plan.screens for each in broken_checks(run.decisions[book], run.facts, row)]
+    own = run.decisions[spec].outcomes.at(row).value("verdict") or "incomplete"
+    broken = run.broken[row]
+    if own == "fail" and _against_the_wrong_effort(run, row):
+        own, broken = "incomplete", [each for each in broken if each.check.otherwise != "fail"]
+    verdict = min([own, *(each.check.otherwise for each in screened)], key=WORST_FIRST.index)
+    reasons = [reason_for(each) for each in (*screened, *broken)]
+    if verdict == "fail" and own == "fail":
+        if all(each.check.otherwise != "fail" for each in broken):
+            reasons.append(", and ".join([*map(missed_by, run.misses[row]), "it fails whatever the missing data show"]))
+        reasons += filter(None, [run.remedies.at(row)])
     if verdict == "incomplete":
-        reasons += [f"needs {test}" for test in spec.missing]
-        reasons = reasons or ["no check of this specification applies to this test"]
-    unit = facts.unit_of(facts.glossary["dry_density"]) if facts.units else ""
-    if facts.guessed_units:
-        reasons.append(f"unit assumed: {', '.join(dict.fromkeys(each.at() for each in facts.guessed_units.values()))}")
-    dry, compaction, offset = map(facts.in_own_unit, ("dry_density", "relative_compaction", "moisture_offset"))
-    return Judgement(verdict, dry, unit, compaction, offset, (*reasons, *trace.notes), trace)
+        reasons += [f"needs {test}" for test in run.missing_for([spec], row)]
+        if not reasons:
+            decided = run.decisions[spec].outcomes.at(row).value("verdict")
+            reasons.append("no check of this specification applies to this test" if decided else "it cannot be judged")
+    return verdict, reasons
 
 
-def _reason(check: CheckTrace) -> str:
-    if check.check.screens and check.said:
-        return check.said
-    failed = [each for each in check.require if each.outcome is False]
-    found = ", and ".join(f"{each} by {each.margin_text}" if each.margin_text else str(each) for each in failed)
-    return f"{found}: {check.said}" if check.said else found
+def _against_the_wrong_effort(run: FieldRun, row: int) -> bool:
+    """A shortfall against the wrong Proctor test says nothing of the fill, so it is no more a failure than a pass."""
+    held_up = (miss for each in run.broken[row] if each.check.otherwise == "incomplete" for miss in each.require)
+    if all(miss.condition.fact != "effort" for miss in held_up):
+        return False
+    return all(miss.condition.fact in _FROM_THE_PROCTOR_TEST for miss in run.misses[row])
 
 
-def accept_rows(plan: Plan, table: Table) -> Results:
-    judged = [judge(plan, table.row(row)) for row in range(table.size)]
-    records = [
-        {name: getattr(each, name) for name in COLUMNS[1:]}
-        | {"test": table.name(row) or None, "reasons": SEPARATOR.join(each.reasons) or None}
-        for row, each in enumerate(judged)
-    ]
-    faults = [
-        f"{table.place(row)}: {SEPARATOR.join(each.reasons)}".removeprefix(": ")
-        for row, each in enumerate(judged)
-        if each.verdict == "invalid"
-    ]
-    return Results.of_records(COLUMNS, records, faults, wrong=any(each.verdict != "pass" for each in judged))
+def _assumed_units(run: Run, row: int) -> list[str]:
+    guessed = dict.fromkeys(filter(None, (each.at(row) for each in run.facts.guessed_units.values())))
+    return [f"unit assumed: {', '.join(guessed)}"] if guessed else []

@@ -1,13 +1,17 @@
 """`soilrules accept`."""
 
+import sys
+from contextlib import suppress
 from typing import Annotated
 
 import typer
 
+from soilrules.cli.field_options import FieldOptions
 from soilrules.cli.options import RulesOption, with_groups
 from soilrules.cli.reading import Input
-from soilrules.cli.writing import Output
-from soilrules.jobs.acceptance import accept_rows, acceptance_plan
+from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
+from soilrules.jobs.acceptance import acceptance_plan
+from soilrules.jobs.inspection import inspect
 from soilrules.rulebook.library import load_rules
 
 
@@ -15,11 +19,20 @@ def accept(
     source: Input,
     output: Output,
     spec: Annotated[str, typer.Option("--spec", metavar="ID|PATH", help="The specification.")],
+    field: FieldOptions,
+    lots: Annotated[bool, typer.Option("--lots", help="Write a row for each lot, not for each test.")] = False,
     rules: RulesOption = None,
 ) -> None:
     """Judge field density tests against a specification."""
     plan = acceptance_plan(load_rules(*rules or ()), spec)
-    output.results([accept_rows(plan, source.table(plan.glossary, "accept"))], source.paths)
+    judged = inspect(plan, field.table(source, plan))
+    with suppress(typer.Exit):  # the summary comes before the exit
+        output.results([judged.lot_results() if lots else judged.results()], [*source.paths, *field.paths])
+    if len(judged.tests) != 1 or judged.lots:
+        for_reading = output.output is None and output.chosen is Format.TABLE
+        print(*[""] * for_reading, *judged.summary(), sep="\n", file=sys.stdout if for_reading else sys.stderr)
+    if judged.wrong:
+        raise typer.Exit(SOMETHING_IS_WRONG)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,0 +1,81 @@
+format: 1
+id: txdot_132
+title: TxDOT Item 132 embankment, by density control
+revision: 1
+source: TxDOT Standard Specifications, Item 132
+edition: "2014"
+cite: Table 2
+verified: no
+kind: checklist
+about: The reference test is Tex-114-E, which is not the standard Proctor test.
+round:                         # compaction and moisture are compared unrounded
+  facts: [plasticity_index]    # it is reported as a whole number
+  to: 1
+  ties: up
+
+facts:
+  wettest_water_content:
+    about: Where the curve falls to the least compaction allowed, on its wet side. proctor --compaction gives it.
+    unit: "%"
+    valid: at least 0
+    places: 2
+    test: Proctor test
+  thickest_layer:
+    label: the thickest compacted layer allowed
+    unit: mm
+    formula: "304.8"           # 12 in
+
+assume:
+  tex_114_e_effort:
+    that:
+      effort: is Tex-114-E
+    say: the maximum dry density is from Tex-114-E, as no effort is given
+    note: yes
+  not_too_wet:
+    only_when:
+      plasticity_index: over 15
+    that:
+      wettest_water_content: at least water_content
+    say: the soil is not past the wet limit of its curve, as no wettest_water_content is given
+    note: yes
+  thin_layers:
+    that:
+      layer_thickness: at most thickest_layer
+    say: the layer is thin enough, as no layer_thickness is given
+
+checks:
+  effort:
+    require:
+      effort: is Tex-114-E
+    otherwise: incomplete
+    say: the Proctor effort is <effort> and no result converts between efforts, so run Tex-114-E
+
+  low_plasticity:
+    only_when:
+      plasticity_index: at most 15
+    require:
+      relative_compaction: at least 98
+
+  medium_plasticity:
+    only_when:
+      plasticity_index: over 15 and at most 35
+    require:
+      relative_compaction: from 98 to 102
+
+  high_plasticity:
+    only_when:
+      plasticity_index: over 35
+    require:
+      relative_compaction: from 95 to 100
+
+  moisture:
+    only_when:
+      plasticity_index: over 15
+    require:
+      moisture_offset: at least 0
+      water_content: at most wettest_water_content
+
+  layer:
+    require:
+      layer_thickness: at most thickest_layer
+    say: place thinner layers

@@ -1,0 +1,103 @@
+"""`proctor`."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from soilrules.api.arguments import RulesLike, rules_from
+from soilrules.api.explained import Explained
+from soilrules.api.frames import table_from
+from soilrules.calculators.curves import DEFAULT_CURVE
+from soilrules.errors import InputError
+from soilrules.facts.headers import record_table
+from soilrules.facts.table import Table
+from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.rulebook.glossary import Glossary
+from soilrules.wording import suggestion
+
+
+class Proctor(Explained):
+    """One Proctor test. Its `status` is "ok", "no_peak" or "invalid", and its densities are in `unit`."""
+
+    def __init__(self, test: ProctorTest) -> None:
+        self._test = test
+        self.test = test.name
+        self.status = test.status
+        self.max_dry_density = test.max_dry_density
+        self.unit = test.unit
+        self.optimum_water_content = test.optimum_water_content
+        self.saturation_at_optimum = test.saturation
+        self.air_voids_at_optimum = test.air_voids
+        self.driest_water_content = test.driest_water_content
+        self.wettest_water_content = test.wettest_water_content
+        self.curve = test.found_by
+        self.astm_method = test.astm_method
+        self.corrected_max_dry_density = test.corrected_max_dry_density
+        self.corrected_optimum_water_content = test.corrected_optimum_water_content
+        self.notes = test.notes
+
+    def explain(self) -> str:
+        from soilrules.report.proctor_sheet import explain_proctor
+
+        return explain_proctor(self._test)
+
+    def __repr__(self) -> str:
+        if self.max_dry_density is None or self.optimum_water_content is None:
+            return f"<Proctor {self.status}>"
+        return f"<Proctor {self.max_dry_density:.4g} {self.unit} at {self.optimum_water_content:.1f} %>"
+
+
+def proctor(
+    points: Any = None,
+    /,
+    *,
+    test: str | None = None,
+    curve: str = DEFAULT_CURVE,
+    compaction: float | None = None,
+    family: Any = None,
+    unit: str | None = None,
+    rules: RulesLike = None,
+    **facts: object,
+) -> Proctor:
+    """Find the maximum dry density and optimum water content of one test.
+
+    `points` is a file, a dict of columns, or a polars or pandas frame, and `test` picks one of several in it.
+    Or give keywords: a list for what changes from point to point, and one value for what does not.
+    `family` is a file or a table of full tests, to read a single point against.
+    """
+    from soilrules.jobs.proctor import proctor_glossary, proctor_tests
+
+    if (points is None) == (not facts):
+        raise InputError("give the points as a table or as keywords", fix="Give one of the two.")
+    loaded = rules_from(rules)
+    glossary = proctor_glossary(loaded)
+    table = _typed(facts, glossary) if points is None else _table(points, glossary)
+    curves = None if family is None else proctor_tests(loaded, _table(family, glossary), curve)
+    tests = proctor_tests(loaded, table, curve, compaction=compaction, family=curves, unit=unit)
+    return Proctor(_chosen(tests, None if test is None else str(test), table.source))
+
+
+def _table(given: Any, glossary: Glossary) -> Table:
+    from soilrules.files.read import read_table
+
+    if isinstance(given, str | os.PathLike):
+        return read_table(Path(given), glossary, "proctor")
+    return table_from(given, glossary)
+
+
+def _typed(facts: dict[str, Any], glossary: Glossary) -> Table:
+    record_table(dict.fromkeys(facts), glossary)  # a misspelt keyword is an error, where a stray column is not
+    lists = {name: each for name, each in facts.items() if not isinstance(each, str) and hasattr(each, "__len__")}
+    size = max(map(len, lists.values()), default=1)
+    return table_from({name: lists.get(name, [each] * size) for name, each in facts.items()}, glossary)
+
+
+def _chosen(tests: list[ProctorTest], name: str | None, place: str) -> ProctorTest:
+    names = [each.name for each in tests]
+    chosen = [each for each in tests if name in (None, each.name)]
+    if len(chosen) == 1:
+        return chosen[0]
+    if not tests:
+        raise InputError("there are no Proctor points", place=place, fix="Give one row for each point.")
+    cause = f"there are {len(tests)} tests" if name is None else f'there is no test "{name}"'
+    raise InputError(cause, place=place, fix=suggestion(name or "", names, f'Pick one, as in test="{names[0]}".'))

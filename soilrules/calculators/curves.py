@@ -1,0 +1,120 @@
+"""Compaction curves through measured points. None reaches beyond its driest and wettest point."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from soilrules.columns import SLACK
+
+Values = NDArray[np.float64]
+
+DEFAULT_CURVE = "akima"
+CURVES = {
+    "akima": "modified Akima curve",
+    "spline": "natural cubic spline",
+    "parabola": "parabola through the top three points",
+    "quadratic": "least-squares quadratic",
+    "cubic": "least-squares cubic",
+    "highest": "highest point",
+}
+FEWEST_POINTS = 3
+_DEGREES = {"quadratic": 2, "cubic": 3}
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Dry density against water content, as pieces of polynomials."""
+
+    name: str
+    pieces: Any
+    """A scipy PPoly."""
+    peak: tuple[float, float] | None
+    """The optimum water content and the maximum, if the curve turns over between measured points."""
+
+    @property
+    def label(self) -> str:
+        return CURVES[self.name]
+
+    def __call__(self, water_contents: ArrayLike) -> Values:
+        """The dry densities, with NaN beyond the points."""
+        return np.asarray(self.pieces(water_contents, extrapolate=False), np.float64)
+
+    def range_reaching(self, density: float) -> tuple[float | None, float | None]:
+        """Where the curve falls to a density on each side of its peak, or None if the points stop short of that."""
+        if self.peak is None or density > self.peak[1] * (1 + SLACK):
+            return None, None
+        optimum = self.peak[0]
+        if density >= self.peak[1] * (1 - SLACK):
+            return optimum, optimum
+        crossings = [float(each) for each in self.pieces.solve(density, extrapolate=False) if each == each]
+        return (
+            max((each for each in crossings if each < optimum), default=None),
+            min((each for each in crossings if each > optimum), default=None),
+        )
+
+
+def highest_of_each(water_contents: ArrayLike, densities: ArrayLike) -> tuple[Values, Values]:
+    """The points in order of water content. Of those that share one, the densest stands."""
+    distinct, groups = np.unique(np.round(np.asarray(water_contents, np.float64), 6), return_inverse=True)
+    highest = np.full(len(distinct), -np.inf)
+    np.maximum.at(highest, groups, np.asarray(densities, np.float64))
+    return distinct, highest
+
+
+def top_points(densities: Values) -> NDArray[np.intp]:
+    """The positions of the highest point and of any that tie with it."""
+    return np.flatnonzero(densities >= densities.max() * (1 - SLACK))
+
+
+def fit(name: str, water: Values, density: Values) -> Curve | None:
+    """A curve through points in order of water content, or None if there are too few for it."""
+    if len(water) < max(FEWEST_POINTS, _DEGREES.get(name, 0) + 1):
+        return None
+    # An end that only ties with an inner point still has the peak on its inner side.
+    tops = [int(at) for at in top_points(density) if 0 < at < len(water) - 1]
+    pieces = _pieces(name, water, density, tops[0] if tops else 0)
+    if not tops or np.ptp(density) <= density.max() * SLACK:
+        return Curve(name, pieces, None)
+    if name in _DEGREES:
+        return Curve(name, pieces, _turning_peak(pieces))
+    return Curve(name, pieces, _highest_between(pieces, water[tops], water[tops[0] - 1], water[tops[-1] + 1]))
+
+
+def _pieces(name: str, water: Values, density: Values, top: int) -> Any:
+    from scipy.interpolate import Akima1DInterpolator, CubicSpline, PPoly
+
+    if name == "akima":
+        return Akima1DInterpolator(water, density, method="makima")
+    if name == "spline":
+        return CubicSpline(water, density, bc_type="natural")
+    if name == "highest" or (name == "parabola" and not top):
+        return PPoly(np.array([np.diff(density) / np.diff(water), density[:-1]]), water)
+    if name == "parabola":
+        return CubicSpline(water[top - 1 : top + 2], density[top - 1 : top + 2])  # through three points, a parabola
+    coefficients = np.polynomial.polynomial.polyfit(water - water[0], density, _DEGREES[name])
+    return PPoly(coefficients[::-1, None], water[[0, -1]])
+
+
+def _turns(pieces: Any) -> Values:
+    turns = pieces.derivative().roots(discontinuity=False, extrapolate=False)
+    return np.asarray(turns[np.isfinite(turns)], np.float64)
+
+
+def _turning_peak(pieces: Any) -> tuple[float, float] | None:
+    """A fitted polynomial has a peak only if it turns over, above both of its ends."""
+    tops = [(float(at), float(pieces(at))) for at in _turns(pieces) if pieces(at) > pieces(pieces.x).max()]
+    return max(tops, key=lambda top: top[1], default=None)
+
+
+def _highest_between(pieces: Any, tops: Values, start: float, stop: float) -> tuple[float, float]:
+    """The top of a curve beside its highest points. A swing elsewhere is the curve's doing, not the soil's."""
+    turns = _turns(pieces)
+    places = np.concatenate(
+        [tops[(tops >= pieces.x[0]) & (tops <= pieces.x[-1])], turns[(turns > start) & (turns < stop)]]
+    )
+    heights = pieces(places)
+    # The first of equal heights is taken, so that float noise from the unit cannot move the optimum.
+    best = int(np.flatnonzero(heights >= heights.max() * (1 - 1e-12))[0])
+    return float(places[best]), float(heights.max())

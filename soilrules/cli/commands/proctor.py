@@ -1,0 +1,48 @@
+"""`soilrules proctor`."""
+
+from typing import Annotated
+
+import typer
+
+from soilrules.calculators.curves import DEFAULT_CURVE
+from soilrules.cli.field_options import CurveOption, FamilyOption, tests_in
+from soilrules.cli.options import RulesOption, with_groups
+from soilrules.cli.reading import Input
+from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
+from soilrules.errors import InputError
+from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
+from soilrules.report.proctor_sheet import explain_proctor
+from soilrules.rulebook.library import load_rules
+
+
+def proctor(
+    source: Input,
+    output: Output,
+    curve: CurveOption = DEFAULT_CURVE,
+    compaction: Annotated[
+        float | None,
+        typer.Option("--compaction", metavar="PERCENT", help="Give the water contents that reach this. [default: 95]"),
+    ] = None,
+    family: FamilyOption = None,
+    unit: Annotated[str | None, typer.Option("--unit", metavar="UNIT", help="Answer in this unit of density.")] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show the working and the checks, as text.")] = False,
+    rules: RulesOption = None,
+) -> None:
+    """Find maximum dry density and optimum water content."""
+    if explain and output.chosen is not Format.TABLE:
+        raise InputError("--explain writes text", fix="Leave out --format, and give -o a .txt file.")
+    loaded = load_rules(*rules or ())
+    table = source.table(proctor_glossary(loaded), "proctor")
+    curves = tests_in(family, loaded, curve)
+    tests = proctor_tests(loaded, table, curve, compaction=compaction, family=curves, unit=unit)
+    results, inputs = proctor_results(tests), [*source.paths, *filter(None, [family])]
+    if not explain:
+        output.results([results], inputs)
+        return
+    output.text(f"\n\n{'-' * 60}\n".join(map(explain_proctor, tests)), inputs)
+    if results.wrong:
+        raise typer.Exit(SOMETHING_IS_WRONG)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(with_groups(proctor))

@@ -1,0 +1,92 @@
+"""What a run on many rows found about one of them, without the cost of a full trace."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from soilrules.columns import known, take
+from soilrules.engine.decisions import Decisions
+from soilrules.engine.outcomes import NOT_MET
+from soilrules.engine.trace import CheckTrace, ConditionTrace
+from soilrules.facts.remarks import Remark, for_one_row
+from soilrules.facts.store import Facts
+from soilrules.rulebook.model import Check, Rulebook
+
+
+def remarks_by_row(remarks: Iterable[Remark], size: int) -> list[tuple[str, ...]]:
+    """Each row's remarks, each said once."""
+    if size == 1:
+        return [for_one_row(remarks, detailed=True)]
+    said: list[dict[str, None]] = [{} for _ in range(size)]
+    for remark in remarks:
+        for row, text in zip(remark.rows.tolist(), remark.texts.array(len(remark.rows)), strict=True):
+            if text:
+                said[row][text] = None
+    return list(map(tuple, said))
+
+
+def broken_checks(decisions: Decisions, facts: Facts, row: int) -> list[CheckTrace]:
+    """The checks that a row surely does not meet, but for those that are only notes."""
+    outcome = decisions.outcomes.at(row)
+    return [
+        CheckTrace(
+            check,
+            "not met",
+            (),
+            tuple(_failed(decisions, facts, check, row)),
+            facts.show(row).said(check.say, decisions.scope),
+        )
+        for check in decisions.book.checks
+        if check.otherwise != "note" and outcome.breaks(check)
+    ]
+
+
+def nearest_miss(decisions: Decisions, facts: Facts, row: int) -> ConditionTrace | None:
+    """For a row that fails whichever check applies, the limit that it comes closest to."""
+    results = decisions.outcomes.at(row).checks
+    possible = (check for check in decisions.book.checks if check.otherwise == "fail" and NOT_MET in results[check])
+    misses = [each for check in possible for each in _failed(decisions, facts, check, row) if each.margin is not None]
+    return min(misses, key=lambda each: abs(each.margin or 0), default=None)
+
+
+def _failed(decisions: Decisions, facts: Facts, check: Check, row: int) -> Iterator[ConditionTrace]:
+    grid, show = decisions.decider.grid, facts.show(row)
+    box = grid.box(int(take(decisions.key, row)))
+    for condition in check.require:
+        traced = show.condition(condition, grid.tests([condition]), box, decisions.scope)
+        if traced.outcome is False:
+            yield traced
+
+
+def limits_of(decided: Iterable[Decisions], fact: str, row: int = 0) -> tuple[float, ...]:
+    """The limits that some rulebooks put on a fact in one row, in the glossary's unit."""
+    limits = (
+        float(take(decisions.scope.span(limit).value, row)) if isinstance(limit, str) else limit
+        for decisions in decided
+        for limit in _written_limits(decisions.book, fact)
+    )
+    return tuple(filter(known, limits))
+
+
+@lru_cache(maxsize=256)
+def _written_limits(book: Rulebook, fact: str) -> frozenset[float | str]:
+    return frozenset(bound.limit for each in book.conditions() if each.fact == fact for bound in each.bounds)
+
+
+def reason_for(broken: CheckTrace) -> str:
+    """By how much a limit was missed, and the check's own words."""
+    if broken.said and broken.check.otherwise != "fail":
+        return broken.said
+    found = ", and ".join(map(missed_by, broken.require))
+    return ": ".join(filter(None, (found, broken.said))) or f"{broken.check.name} is not met"
+
+
+def missed_by(miss: ConditionTrace) -> str:
+    if not miss.margin_text or miss.margin == 0:
+        return str(miss)
+    if miss.condition.fact in ("moisture_offset", "water_content"):
+        return f"{miss}, so {miss.margin_text} too {'dry' if is_too_low(miss) else 'wet'}"
+    return f"{miss} by {miss.margin_text}"
+
+
+def is_too_low(miss: ConditionTrace) -> bool:
+    return miss.relation in ("under", "at most")

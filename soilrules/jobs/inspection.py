@@ -1,0 +1,118 @@
+"""A file of field tests as a whole: each verdict, the retests, the lots, and what is still open."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from soilrules.facts.remarks import SEPARATOR
+from soilrules.facts.table import Table
+from soilrules.files.results import Results, with_carried
+from soilrules.jobs.acceptance import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.lots import Lot, judge_lot
+from soilrules.jobs.retests import with_retests
+from soilrules.jobs.run import Plan
+from soilrules.wording import figure
+
+COLUMNS = ("test", "verdict", "dry_density", "unit", "relative_compaction", "moisture_offset", "reasons")
+LOT_COLUMNS = ("lot", "verdict", "tests", "mean", "lowest", "standard_deviation", "reasons")
+
+
+@dataclass(frozen=True)
+class Inspection:
+    plan: Plan
+    table: Table
+    tests: tuple[Judgement, ...]
+    lots: tuple[Lot, ...]
+
+    @property
+    def open(self) -> list[Judgement]:
+        """The tests that did not pass, and that no retest has superseded."""
+        return [each for each in self.tests if each.verdict != "pass" and not each.superseded_by]
+
+    @property
+    def wrong(self) -> bool:
+        return bool(self.open) or any(lot.verdict != "pass" for lot in self.lots)
+
+    def results(self) -> Results:
+        """One row for each test. The columns on lots and retests are there only if the input has any."""
+        spec, given = self.plan.books[0], self.table.columns
+        extra = {
+            "relative_density": "relative_density" in spec.facts,
+            "lot": "lot" in given,
+            "lot_verdict": "lot" in given or bool(self.lots),
+            "superseded_by": "retest_of" in given,
+        }
+        names = [*COLUMNS[:-1], *(name for name in extra if extra[name]), "reasons"]
+        verdicts = {lot.name: lot.verdict for lot in self.lots}
+        records = [
+            {
+                "test": each.name or None,
+                "verdict": each.verdict,
+                "dry_density": each.dry_density,
+                "unit": each.unit or None,
+                "relative_compaction": each.relative_compaction,
+                "moisture_offset": each.moisture_offset,
+                "relative_density": each.relative_density,
+                "lot": each.lot or None,
+                "lot_verdict": verdicts.get(each.lot),
+                "superseded_by": each.superseded_by or None,
+                "reasons": SEPARATOR.join(each.reasons) or None,
+            }
+            for each in self.tests
+        ]
+        columns = with_carried(Results.of_records(names, records).columns, self.table.carried)
+        return Results(len(records), columns, self._faults(), self.wrong)
+
+    def lot_results(self) -> Results:
+        """One row for each lot."""
+        rows = [
+            (
+                lot.name or None,
+                lot.verdict,
+                lot.size,
+                lot.mean,
+                lot.lowest,
+                lot.deviation,
+                SEPARATOR.join(lot.reasons) or None,
+            )
+            for lot in self.lots
+        ]
+        records = [dict(zip(LOT_COLUMNS, row, strict=True)) for row in rows]
+        return Results.of_records(LOT_COLUMNS, records, self._faults(), self.wrong)
+
+    def _faults(self) -> tuple[str, ...]:
+        invalid = (each for each in self.tests if each.verdict == "invalid")
+        return tuple(
+            f"{self.table.place(each.row)}: {SEPARATOR.join(each.reasons)}".removeprefix(": ") for each in invalid
+        )
+
+    def summary(self) -> list[str]:
+        """The count of each verdict, each lot, and every test that is still open."""
+        counts = Counter(each.verdict for each in self.tests if not each.superseded_by)
+        parts = [f"{counts[verdict]} {verdict}" for verdict in reversed(WORST_FIRST) if counts[verdict]]
+        if superseded := len(self.tests) - counts.total():
+            parts.append(f"{superseded} superseded")
+        lines = [f"{_tests(len(self.tests))}: {', '.join(parts) or 'none'}"]
+        for lot in self.lots:
+            mean = (
+                ""
+                if lot.mean is None
+                else f", mean {figure(lot.mean, 2, lot.limits('lot_mean'))} % of {_tests(lot.size)}"
+            )
+            title = f"Lot {lot.name}" if lot.name else "The tests with no lot, as one lot"
+            lines.append(SEPARATOR.join([f"{title}: {lot.verdict}{mean}", *lot.reasons]))
+        still = [f"{each.name or each.row + 1} ({each.verdict})" for each in self.open]
+        return [*lines, f"Still open: {', '.join(still) or 'none'}"]
+
+
+def _tests(count: int) -> str:
+    return f"{count} test{'' if count == 1 else 's'}"
+
+
+def inspect(plan: Plan, table: Table) -> Inspection:
+    tests = with_retests(judge_all(plan, table))
+    members: dict[str, list[Judgement]] = defaultdict(list)
+    for test in tests:
+        if not test.superseded_by:
+            members[test.lot].append(test)
+    lots = (judge_lot(plan, name, each) for name, each in members.items())
+    return Inspection(plan, table, tuple(tests), tuple(lot for lot in lots if lot.judged))

@@ -1,0 +1,169 @@
+"""Sort the rows of a table into Proctor tests, and reduce each row to a point."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from soilrules import units
+from soilrules.calculators.curves import Values
+from soilrules.columns import known, take
+from soilrules.facts.missing import tests_for
+from soilrules.facts.store import Facts
+from soilrules.facts.table import Table
+from soilrules.jobs.cells import as_list, is_blank, text_of
+from soilrules.jobs.findings import remarks_by_row
+from soilrules.jobs.proctor_test import Checked
+from soilrules.jobs.run import Plan
+from soilrules.rulebook.glossary import Glossary
+
+OVERSIZE_FACTS = (
+    "oversize",
+    "oversize_sieve",
+    "oversize_specific_gravity",
+    "oversize_water_content",
+    "oversize_corrected",
+)
+_PEAK = ("max_dry_density", "optimum_water_content", "lab_reported_mdd", "lab_reported_omc")
+_OF_THE_TEST = ("specific_gravity", "effort", "range_compaction", *_PEAK, *OVERSIZE_FACTS)
+_MOULD = ("mould_mass", "mould_volume", "mould_diameter", "mould_height")
+_POINT = ("water_content", "dry_density")
+_READINGS = ("wet_density", "wet_soil_mass", "mould_and_soil_mass", "tin_wet_mass", "tin_dry_mass", *_POINT)
+# Bench readings in these units are answered in the density that goes with them.
+_DENSITY_FOR = {"ft3": "pcf", "in3": "pcf", "in": "pcf", "lb": "pcf", "N": "kN/m3", "kN": "kN/m3", "m3": "kg/m3"}
+
+
+@dataclass
+class Sheet:
+    """One test as it was read. Its points are in order of water content, with densities in `unit`."""
+
+    name: str
+    place: str
+    unit: str
+    water: Values
+    density: Values
+    shared: dict[str, object]
+    """The cells that are about the whole test, by fact."""
+    carried: dict[str, object]
+    faults: list[str]
+    notes: list[str]
+    checks: tuple[Checked, ...] = field(repr=False)
+
+
+def is_grading(name: str, glossary: Glossary) -> bool:
+    return bool(glossary[name].sieve) or name in ("gravel", "sand", "fines")
+
+
+def read_sheets(plan: Plan, table: Table, unit: str | None, *, single_points: bool) -> list[Sheet]:
+    """With `single_points`, rows that have no name are each a test of their own."""
+    groups = _groups(table, single_points)
+    shared = [name for name in table.columns if name in _OF_THE_TEST or is_grading(name, plan.glossary)]
+    table = _filled_down(table, [rows for _, rows in groups], (*shared, *_MOULD), plan.glossary)
+    reader = _Reader(plan, table, shared)
+    return [reader.sheet(name, rows, unit) for name, rows in groups]
+
+
+def _groups(table: Table, single_points: bool) -> list[tuple[str, list[int]]]:
+    """Each test's name and rows. A row with no name continues the test above it."""
+    cells = (
+        table.names if table.names_header else table.columns["proctor"].cells if "proctor" in table.columns else None
+    )
+    if cells is None and single_points:
+        return [(table.name(row), [row]) for row in range(table.size)]
+    groups: dict[str, list[int]] = {}
+    name = ""
+    for row, cell in enumerate([None] * table.size if cells is None else as_list(cells)):
+        name = text_of(cell) or name
+        groups.setdefault(name, []).append(row)
+    return list(groups.items())
+
+
+def _filled_down(table: Table, groups: list[list[int]], names: Iterable[str], glossary: Glossary) -> Table:
+    """A bench sheet states its mould or its specific gravity once, for all of its points."""
+    columns = dict(table.columns)
+    for name in columns.keys() & set(names):
+        cells = as_list(columns[name].cells)
+        for rows in groups:
+            stated = [cells[row] for row in rows if not is_blank(cells[row], glossary)]
+            if len(set(map(text_of, stated))) == 1:
+                for row in rows:
+                    cells[row] = stated[0]
+        columns[name] = replace(columns[name], cells=cells)
+    return replace(table, columns=columns)
+
+
+class _Reader:
+    def __init__(self, plan: Plan, table: Table, shared: list[str]) -> None:
+        self.plan, self.table, self.shared = plan, table, shared
+        run = plan.run(table)
+        self.facts: Facts = run.facts
+        self.faults, self.notes = (remarks_by_row(each, table.size) for each in (run.facts.faults, run.notes))
+        self.water, self.density = (np.broadcast_to(run.facts.value(name), table.size) for name in _POINT)
+        self.carried = {header: as_list(cells) for header, cells in table.carried.items()}
+
+    def sheet(self, name: str, rows: list[int], unit: str | None) -> Sheet:
+        points = sorted((row for row in rows if known(self.water[row] + self.density[row])), key=self.water.__getitem__)
+        unit = unit or self._unit(points[0] if points else rows[0])
+        faults = self._faults(rows)
+        notes = [note for row in rows for note in self.notes[row]]
+        notes += self._left_out(row for row in rows if row not in points)
+        shared: dict[str, object] = {}
+        for fact in self.shared:
+            stated = self._stated(fact, rows)
+            label = self.facts.glossary[fact].label
+            if len(stated) == 1:
+                shared[fact] = self.table.columns[fact].cells[stated[0]]
+            elif stated and fact == "effort":
+                faults.append(f"the points are of more than one {label}: give each test a name of its own")
+            elif stated:
+                notes.append(f"The points give more than one {label}, so none is taken for the test")
+        counts = (each for fact, each in self.facts.guessed_units.items() if fact not in _PEAK or not points)
+        guessed = (each.at(row) for each in counts for row in rows)
+        notes += [f"Unit assumed: {each}" for each in dict.fromkeys(filter(None, guessed))]
+        density = self.density[points] * units.convert(1, self.facts.glossary["dry_density"].unit, unit)
+        carried = {
+            header: next((cells[row] for row in rows if text_of(cells[row])), None)
+            for header, cells in self.carried.items()
+        }
+        checks = tuple(Checked(self.plan, self.table, row) for row in (rows if faults else points))
+        place = self.table.place(rows[0])
+        return Sheet(name, place, unit, self.water[points], density, shared, carried, faults, notes, checks)
+
+    def _label(self, row: int) -> str:
+        return f"row {row + 1 if self.table.lines is None else self.table.lines[row]}"
+
+    def _faults(self, rows: list[int]) -> list[str]:
+        """A point that cannot be read might be the highest, so its test is not fitted without it."""
+        first: dict[str, int] = {}
+        for row in rows:
+            for cause in self.faults[row]:
+                first.setdefault(cause, row)
+        return [cause if len(rows) == 1 else f"{cause} ({self._label(row)})" for cause, row in first.items()]
+
+    def _left_out(self, rows: Iterable[int]) -> Iterator[str]:
+        given = self.facts.given
+        for row in rows:
+            if any(known(take(given[name], row)) for name in _READINGS if name in given):
+                needs = "; ".join(tests_for(self.facts, self._lacking(row), row))
+                yield f"The point in {self._label(row)} is left out, as it needs {needs}"
+
+    def _lacking(self, row: int) -> Iterator[str]:
+        yield "water_content"
+        if not known(self.density[row]) and not take(self.facts.is_known("wet_density"), row):
+            yield "mould_volume"
+            if not take(self.facts.is_known("wet_soil_mass"), row):
+                yield from ("mould_mass", "mould_and_soil_mass")
+
+    def _stated(self, fact: str, rows: list[int]) -> list[int]:
+        """A row for each different value that a test gives a fact."""
+        facts = self.facts
+        if facts.glossary[fact].words:
+            return list({words: row for row in rows if len(words := facts.words(fact).at(row)) == 1}.values())
+        return list({value: row for row in rows if known(value := float(take(facts.given[fact], row)))}.values())
+
+    def _unit(self, row: int) -> str:
+        stated = {name: each.at(row) for name, each in self.facts.units.items()}
+        if any(units.dimension(unit) == "density" for unit in stated.values()):
+            return self.facts.unit_of(self.facts.glossary["dry_density"], row)
+        bench = (stated.get(name, "") for name in ("mould_and_soil_mass", "wet_soil_mass", *_MOULD))
+        return next(filter(None, map(_DENSITY_FOR.get, bench)), self.facts.glossary["dry_density"].unit)

@@ -1,0 +1,98 @@
+"""Join field tests to their Proctor tests. What a curve gives is written into the row, so the row replays alone."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soilrules import units
+from soilrules.columns import known, take
+from soilrules.facts.cells import read_facts
+from soilrules.facts.remarks import SEPARATOR
+from soilrules.facts.store import Facts
+from soilrules.facts.table import Column, Table
+from soilrules.jobs.cells import as_list, is_blank
+from soilrules.jobs.proctor_peak import density_cell
+from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.rulebook.glossary import Glossary
+from soilrules.wording import suggestion
+
+
+def with_references(table: Table, proctors: Sequence[ProctorTest], glossary: Glossary) -> Table:
+    """A row's own values win. A row that names no test takes the only one, unless it has a maximum of its own."""
+    join = _Join(table, proctors, glossary)
+    for row in range(table.size):
+        join.fill(row)
+    columns = dict(table.columns)
+    for name, cells in join.filled.items():
+        old = columns.get(name) or Column(name, [None] * table.size)
+        columns[name] = replace(old, cells=[cells.get(row, cell) for row, cell in enumerate(as_list(old.cells))])
+    doubts = (f"{_title(test)}: {SEPARATOR.join(test.notes)}" for test in join.used.values() if test.notes)
+    return replace(table, columns=columns, messages=(*table.messages, *doubts))
+
+
+def _title(test: ProctorTest) -> str:
+    return f"Proctor test {test.name}" if test.name else "The Proctor test"
+
+
+class _Join:
+    def __init__(self, table: Table, proctors: Sequence[ProctorTest], glossary: Glossary) -> None:
+        self.table, self.proctors, self.glossary = table, proctors, glossary
+        self.facts: Facts = read_facts(table, glossary)
+        self.named: dict[str, list[ProctorTest]] = defaultdict(list)
+        for test in proctors:
+            self.named[test.name].append(test)
+        self.filled: dict[str, dict[int, object]] = defaultdict(dict)
+        self.used: dict[str, ProctorTest] = {}
+        self._not_found: dict[str, str] = {}
+
+    def fill(self, row: int) -> None:
+        name = self.facts.texts["proctor"].at(row) if "proctor" in self.facts.texts else ""
+        name = name if name in self.named or not is_blank(name, self.glossary) else ""
+        if not name and not self._lacks("max_dry_density", row):
+            return
+        found = self.named.get(name, []) if name else self.proctors
+        note = self._take_from(found[0], row) if len(found) == 1 else self._why_not(name, len(found))
+        if note:
+            self.filled["proctor_note"][row] = note
+
+    def _lacks(self, name: str, row: int) -> bool:
+        column = self.table.columns.get(name)
+        return column is None or is_blank(column.cells[row], self.glossary)
+
+    def _why_not(self, name: str, count: int) -> str:
+        if not name:
+            return f"There are {count} Proctor tests, so name one in a proctor column"
+        if name not in self._not_found:
+            hint = "" if count else suggestion(name, self.named)
+            cause = f'{"More than one" if count else "No"} Proctor test is named "{name}"'
+            self._not_found[name] = f"{cause}. {hint}" if hint else cause
+        return self._not_found[name]
+
+    def _take_from(self, test: ProctorTest, row: int) -> str:
+        """Fill the row's gaps, and say anything that its verdict should carry."""
+        if test.name:
+            self.filled["proctor"][row] = test.name
+        # The effort is held against the row even where the row's own maximum is used.
+        if test.effort:
+            self.filled["effort" if self._lacks("effort", row) else "proctor_effort"][row] = test.effort
+        if test.max_dry_density is None:
+            return f"{_title(test)} {'is invalid' if test.status == 'invalid' else 'has no peak'}: {test.notes[0]}"
+        fact, own = self.glossary["max_dry_density"], float(take(self.facts.value("max_dry_density"), row))
+        gap = abs(own - units.convert(test.max_dry_density, test.unit, fact.unit))
+        if known(own) and gap > fact.tolerance + fact.relative_tolerance * own:
+            return f"The given {fact.label} disagrees with that of its Proctor test, and is used as given"
+        self.used[test.name] = test
+        cells = {
+            "max_dry_density": density_cell(test.max_dry_density, test.unit),
+            "optimum_water_content": test.optimum_water_content,
+            "specific_gravity": test.specific_gravity,
+            **test.oversize,
+        }
+        if "oversize_sieve" in cells:
+            cells["oversize_sieve"] = f"{cells['oversize_sieve']} {self.glossary['oversize_sieve'].unit}"
+        for name, cell in cells.items():
+            if cell is not None and self._lacks(name, row):
+                self.filled[name][row] = cell
+        if test.oversize.get("oversize") and self._lacks("oversize", row):
+            return "Assumed: the oversize is that of the Proctor sample, as none was measured at this test"
+        return ""

@@ -1,0 +1,53 @@
+"""Steps that fit Proctor curves."""
+
+from pytest_bdd import given, parsers, when
+
+from soilrules.calculators.curves import DEFAULT_CURVE
+from soilrules.jobs.trace import trace_of
+from soilrules.report.proctor_sheet import explain_proctor
+from soilrules.scenarios.case import Answer, Case
+from soilrules.scenarios.compaction import FAMILY, POINTS, fitted
+
+
+@given(parsers.re(r"Proctor points:?"))
+def proctor_points(soil_case: Case, datatable: list[list[str]]) -> None:
+    """A table follows, with headings as in a file and a row for each point. Single facts hold for every row.
+
+    Given Proctor points
+    """
+    soil_case.tables[POINTS] = datatable
+
+
+@given(parsers.re(r"a family of curves:?"))
+def family_of_curves(soil_case: Case, datatable: list[list[str]]) -> None:
+    """A table of named Proctor tests follows, to read a single point against.
+
+    Given a family of curves
+    """
+    soil_case.tables[FAMILY] = datatable
+
+
+@when(parsers.re(r"the curve is fitted(?: by (?P<curve>\w+))?"))
+def fit_curve(soil_case: Case, curve: str | None) -> None:
+    """One Proctor test, by the default curve or a named one. This gives the columns of the proctor command.
+
+    When the curve is fitted
+    When the curve is fitted by parabola
+    """
+    tests = fitted(soil_case, curve or DEFAULT_CURVE)
+    soil_case.expect(len(tests) == 1, f"the points are of {len(tests)} tests, and this step takes one")
+    (test,) = tests
+    for checked in test.point_checks:
+        soil_case.decisions += [step.decision for step in trace_of(checked.run).screens]
+    for checked in test.checks:
+        soil_case.record(checked.run, trace_of(checked.run))
+    for name in ("max_dry_density", "corrected_max_dry_density", "optimum_water_content"):
+        fact = soil_case.rules.glossary[name]
+        unit = test.unit if "density" in name else fact.unit
+        soil_case.answer(Answer(getattr(test, name), unit), name, fact.label, *fact.aliases)
+    for name in ("driest_water_content", "wettest_water_content", "corrected_optimum_water_content"):
+        soil_case.answer(Answer(getattr(test, name), "%"), name)
+    soil_case.answer(Answer(test.status), "status")
+    soil_case.answer(Answer(test.unit), "unit")
+    soil_case.notes = list(test.notes)
+    soil_case.explanation = explain_proctor(test)
