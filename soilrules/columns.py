@@ -6,7 +6,7 @@ that nobody gave are both scalars, so they run through the same code as a millio
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import numpy as np
@@ -64,6 +64,10 @@ def where(mask: Mask, then: Numbers, otherwise: Numbers) -> Numbers:
     return np.float64(chosen) if type(chosen) is float else chosen
 
 
+def known_or(values: Numbers, otherwise: Numbers) -> Numbers:
+    return where(values == values, values, otherwise)
+
+
 def least(a: Numbers, b: Numbers) -> Numbers:
     """The smaller of two. Unknown stays unknown."""
     if isinstance(a, ndarray) or isinstance(b, ndarray):
@@ -76,6 +80,13 @@ def most(a: Numbers, b: Numbers) -> Numbers:
     if isinstance(a, ndarray) or isinstance(b, ndarray):
         return np.maximum(a, b)
     return np.float64(a if a >= b or a != a else b)
+
+
+def clip(values: Numbers, low: Numbers, high: Numbers) -> Numbers:
+    """The nearest value within some bounds."""
+    if isinstance(values, ndarray) or isinstance(low, ndarray) or isinstance(high, ndarray):
+        return np.clip(values, low, high)
+    return low if values < low else high if values > high else np.float64(values)
 
 
 def take(column: Any, rows: Rows | int) -> Any:
@@ -94,17 +105,27 @@ def put(column: Any, rows: Rows, values: Any, size: int) -> Any:
     """A copy of a column with some rows replaced."""
     if size == 1:
         return take(values, 0)
-    result = np.array(np.broadcast_to(column, size))
+    result = column.copy() if isinstance(column, ndarray) else np.full(size, column)
     result[rows] = values
     return result
+
+
+def worked_where(mask: Mask, formula: Callable[..., Numbers], inputs: Sequence[Numbers], otherwise: Numbers) -> Numbers:
+    """`where(mask, formula(*inputs), otherwise)`, without working a costly formula for the other rows."""
+    if not isinstance(mask, ndarray):
+        return formula(*inputs) if mask else otherwise
+    rows = mask.nonzero()[0]
+    if not len(rows):
+        return otherwise
+    return put(otherwise, rows, formula(*(take(column, rows) for column in inputs)), len(mask))
 
 
 def count(masks: Iterable[Mask]) -> Codes:
     """In each row, how many of some masks hold."""
     total: Codes = 0
     for mask in masks:
-        total += mask.astype(np.intp) if isinstance(mask, ndarray) else bool(mask)
-    return total
+        total += mask.astype(np.int16) if isinstance(mask, ndarray) else bool(mask)
+    return total.astype(np.intp) if isinstance(total, ndarray) else total
 
 
 class Choice:
@@ -122,7 +143,14 @@ class Choice:
             return self._columns[positions]
         if self._stacked.ndim == 1:
             return self._stacked.take(positions)
-        return self._stacked.take(positions * len(positions) + np.arange(len(positions)))
+        flat = positions * len(positions)
+        flat += _row_numbers(len(positions))
+        return self._stacked.take(flat)
+
+
+@lru_cache(maxsize=4)
+def _row_numbers(size: int) -> Rows:
+    return np.arange(size)
 
 
 def round_to(values: Numbers, step: float, ties: str) -> Numbers:

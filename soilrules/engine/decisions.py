@@ -6,6 +6,7 @@ import numpy as np
 
 from soilrules.columns import (
     HUGE,
+    Choice,
     Coded,
     Mask,
     Numbers,
@@ -15,7 +16,6 @@ from soilrules.columns import (
     least,
     most,
     take,
-    where,
 )
 from soilrules.engine.decider import decider_for
 from soilrules.engine.matchers import Matcher, matcher_in_use
@@ -41,19 +41,19 @@ class Decisions:
     def span(self, output: str) -> Span:
         """The range of a numeric output over each row's cases."""
         if output not in self._numbers:
-            choices = self.outcomes.map(lambda outcome: outcome.possible[output])
-            spans = {value: self._span_of(value) for values in set(choices.values) for value in values}
-            if len(spans) == 1:
-                (self._numbers[output],) = spans.values()
-                return self._numbers[output]
-            low: Numbers = np.float64(HUGE)
-            high = -low
-            choices = choices.merged()
-            for value, span in spans.items():
-                given = choices.mask(partial(_holds, value))
-                low, high = where(given, least(low, span.low), low), where(given, most(high, span.high), high)
-            self._numbers[output] = Span(low, high)
+            self._numbers[output] = self._span_over(self.outcomes.map(lambda outcome: outcome.possible[output]))
         return self._numbers[output]
+
+    def _span_over(self, choices: Coded[tuple[str | None, ...]]) -> Span:
+        values = list({value for each in choices.values for value in each})
+        spans = list(map(self._span_of, values))
+        if len(spans) <= 1:
+            return spans[0] if spans else self._span_of(None)
+        lows, highs = Choice([span.low for span in spans]), Choice([span.high for span in spans])
+        # Each turn takes one of every row's possible values. A row with fewer repeats one.
+        turns = range(max(map(len, choices.values)))
+        picks = [choices.column(partial(_position, values, turn), np.intp) for turn in turns]
+        return Span(reduce(least, map(lows, picks)), reduce(most, map(highs, picks)))
 
     def _span_of(self, value: str | None) -> Span:
         if not value:
@@ -90,5 +90,5 @@ class Decisions:
         return needs.difference(self.book.defined)
 
 
-def _holds(value: str | None, values: tuple[str | None, ...]) -> bool:
-    return value in values
+def _position(values: list[str | None], turn: int, possible: tuple[str | None, ...]) -> int:
+    return values.index(possible[turn % len(possible)])

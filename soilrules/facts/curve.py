@@ -1,7 +1,7 @@
 """Read a grading curve between and beyond its sieves. Rows may have different sieves."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,13 +16,16 @@ from soilrules.columns import (
     Mask,
     Numbers,
     Span,
+    both,
     count,
     every,
     known,
+    known_or,
     least,
     most,
     some,
     where,
+    worked_where,
 )
 from soilrules.rulebook.schema import GradingText
 
@@ -45,12 +48,17 @@ NO_POINT = Point(UNKNOWN, UNKNOWN)
 
 
 class Reading(NamedTuple):
-    """A value read off the curve, and the sieves that it was read from."""
+    """A value read off the curve, its bounds where it cannot be read, and the sieves that it was read from."""
 
-    span: Span
+    value: Numbers
+    bounds: Span
     coarser: Point
     finer: Point
     extrapolated: Mask = np.False_
+
+    @property
+    def span(self) -> Span:
+        return Span.around(self.value, self.bounds.low, self.bounds.high)
 
 
 class Curve:
@@ -72,14 +80,12 @@ class Curve:
     def passing(self, size: float) -> Reading:
         coarser = self.last(point for point in self.points if point.size >= size)
         finer = self.last(point for point in reversed(self.points) if point.size <= size)
-        top = where(known(coarser.passing), coarser.passing, 100.0)
-        bottom = where(known(finer.passing), finer.passing, 0.0)
-        low, high = least(top, bottom), most(top, bottom)
-        close = self._close(coarser, finer) & (low != high)
-        if some(close):
-            between = passing_at(size, *finer, *coarser)
-            low, high = where(close, between, low), where(close, between, high)
-        return Reading(Span(low, high), coarser, finer)
+        top = known_or(coarser.passing, 100.0)
+        bottom = known_or(finer.passing, 0.0)
+        bounds = Span(least(top, bottom), most(top, bottom))
+        between = both(self._close(coarser, finer), top != bottom)
+        value = worked_where(between, partial(passing_at, size), (*finer, *coarser), bounds.value)
+        return Reading(value, bounds, coarser, finer)
 
     @cached_property
     def _ladder(self) -> "_Ladder":
@@ -90,23 +96,28 @@ class Curve:
         ladder, settings = self._ladder, self.settings
         step = ladder.steps_above(percent - SLACK)
         coarser, finer = ladder.above(step), ladder.at(step)
-        on_a_sieve = coarser.passing <= percent + SLACK
-        low = where(known(finer.size), finer.size, smallest)
-        high = where(known(coarser.size), coarser.size, settings.basis)
-        extrapolated = (
-            ~known(finer.size) & ~on_a_sieve & (coarser.passing <= percent + settings.extrapolate_within + SLACK)
-        )
-        if some(extrapolated):
-            previous = ladder.last_but_one
-            extrapolated = extrapolated & (previous.passing > coarser.passing) & self._close(previous, coarser)
-            coarser, finer = coarser.replaced(extrapolated, previous), finer.replaced(extrapolated, coarser)
-        between = self._close(coarser, finer)
-        if some(between):
-            value = most(size_at(percent, *finer, *coarser), smallest)
-            low, high = where(between & ~on_a_sieve, value, low), where(between & ~on_a_sieve, value, high)
-        return Reading(
-            Span(where(on_a_sieve, high, low) if some(on_a_sieve) else low, high), coarser, finer, extrapolated
-        )
+        bounds = Span(known_or(finer.size, smallest), known_or(coarser.size, settings.basis))
+
+        def on_the_line(*sieves: Numbers) -> Numbers:
+            return most(size_at(percent, *sieves), smallest)
+
+        value = worked_where(self._close(coarser, finer), on_the_line, (*finer, *coarser), UNKNOWN)
+        extrapolated = np.False_
+        if some(near := coarser.passing <= percent + settings.extrapolate_within + SLACK):
+            on_a_sieve, previous = coarser.passing <= percent + SLACK, ladder.last_but_one
+            extrapolated = both(near & ~on_a_sieve & ~known(finer.size), self._may_be_extended)
+            value = worked_where(extrapolated, on_the_line, (*coarser, *previous), value)
+            value = worked_where(on_a_sieve, np.float64, (coarser.size,), value)
+        return Reading(value, bounds, coarser, finer, extrapolated)
+
+    @cached_property
+    def _may_be_extended(self) -> Mask:
+        """Whether the last two sieves give a line that falls."""
+        previous, last = self.finest_two()
+        return both(previous.passing > last.passing, self._close(previous, last))
+
+    def finest_two(self) -> tuple[Point, Point]:
+        return self._ladder.last_but_one, self._ladder.last
 
 
 class _Ladder:
@@ -121,6 +132,7 @@ class _Ladder:
             self._lowest.append(where(point.passing < lowest, point.passing, lowest))
             self.last_but_one = self.last_but_one.replaced(used, above[-1])
             above.append(above[-1].replaced(used, point))
+        self.last = above[-1]
         self._above = [Choice(columns) for columns in zip(*above, strict=True)]
         self._at = [Choice(columns) for columns in zip(*points, NO_POINT, strict=True)]
 

@@ -15,6 +15,7 @@ from soilrules.columns import (
     Mask,
     Numbers,
     Span,
+    both,
     distinct,
     known,
     least,
@@ -167,21 +168,23 @@ def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
     for name in wanted:
         fact = facts.glossary[name]
         if fact.sieve and fact.sieve < settings.basis and name not in facts.complete:
-            _take_reading(facts, fact, curve.passing(fact.sieve))
+            _take_reading(facts, fact, curve, curve.passing(fact.sieve))
         elif percent := _D_VALUE.fullmatch(name):
             reading = curve.size(float(percent[1]), fact.low)
             if name in facts.given:
-                shown = partial(facts.show().span, fact, reading.span)
-                check_given(facts, name, reading.span, "the grading curve", shown)
-            extrapolated = reading.extrapolated & ~known(facts.value(name))
-            facts.note(extrapolated, f"{fact.label} is extrapolated below the finest sieve", about=name)
-            _take_reading(facts, fact, reading)
+                span = reading.span
+                check_given(facts, name, span, "the grading curve", partial(facts.show().span, fact, span))
+            if some(reading.extrapolated):
+                extrapolated = both(reading.extrapolated, ~known(facts.value(name)))
+                facts.note(extrapolated, f"{fact.label} is extrapolated below the finest sieve", about=name)
+            _take_reading(facts, fact, curve, reading)
     return curve
 
 
-def _take_reading(facts: Facts, fact: Fact, reading: Reading) -> None:
+def _take_reading(facts: Facts, fact: Fact, curve: Curve, reading: Reading) -> None:
     def origin() -> Working:
-        sieves = [_at(point) for point in (reading.coarser, reading.finer) if known(point.size)]
+        points = curve.finest_two() if reading.extrapolated else (reading.coarser, reading.finer)
+        sieves = [_at(point) for point in points if known(point.size)]
         if not reading.span.exact:
             how = "across the wide gap between" if len(sieves) == 2 else "as the grading ends with"
         elif len(sieves) < 2 or reading.span.low == reading.coarser.size:
@@ -191,6 +194,6 @@ def _take_reading(facts: Facts, fact: Fact, reading: Reading) -> None:
         remark = f"{how} {' and '.join(sieves)}"
         return Working(fact.name, fact.label, "", "", facts.shown(fact.name) if sieves else "", remark=remark)
 
-    facts.fill(fact.name, reading.span.value, origin)
+    facts.fill(fact.name, reading.value, origin)
     if fact.name not in facts.complete:
-        facts.narrow(fact.name, reading.span, origin)
+        facts.narrow(fact.name, reading.bounds, origin)

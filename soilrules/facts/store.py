@@ -13,10 +13,10 @@ from soilrules.columns import (
     Mask,
     Numbers,
     Span,
+    both,
+    clip,
     every,
     known,
-    least,
-    most,
     rows_of,
     some,
     take,
@@ -75,7 +75,7 @@ class Facts:
     def fill(self, name: str, values: Numbers, origin: Callable[[], Working]) -> bool:
         """Take values for the rows that have none yet, and say whether there were any."""
         old = self.values.get(name)
-        new = known(values) if old is None else known(values) & ~known(old)
+        new = known(values) if old is None else both(known(values), old != old)
         if not some(new):
             return False
         self.set(name, values if old is None else where(new, values, old), origin)
@@ -104,7 +104,7 @@ class Facts:
             ranges.append(calculator.span([self.span(each) for each in calculator.inputs]))
             self.origins.setdefault(name, partial(self.working, calculator))
         for span in ranges:
-            low, high = most(low, least(span.low, high)), least(high, most(span.high, low))
+            low, high = clip(span.low, low, high), clip(span.high, low, high)
         return low, high
 
     def words(self, name: str) -> Words:
