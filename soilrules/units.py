@@ -1,6 +1,7 @@
 """Units and their conversions. Density and unit weight are one dimension, joined by standard gravity."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 GRAVITY = 9.80665
@@ -60,6 +61,19 @@ _SPELLINGS = {
     "°C": ("°c", "ºc", "c", "degc"),
     "%": ("percent", "pct", "points"),
 }
+# Beside a value in the first unit, a result that is held in the second is expected in the third.
+_COMPANIONS = {
+    ("kN/m3", "t"): "kN",
+    ("pcf", "t"): "lb",
+    ("pcf", "g"): "lb",
+    ("pcf", "L"): "gal",
+    ("pcf", "L/m3"): "gal/yd3",
+    ("yd3", "L"): "gal",
+    ("ft", "m3"): "yd3",
+    ("in", "cm3"): "in3",
+    ("lb", "kJ/m3"): "ft-lbf/ft3",
+    ("ft-lbf", "kJ/m3"): "ft-lbf/ft3",
+}
 _DIMENSION_OF = {unit: dimension for dimension, sizes in _DIMENSIONS.items() for unit in sizes}
 _BY_SPELLING = {unit.lower(): unit for unit in _DIMENSION_OF} | {
     spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings
@@ -92,6 +106,11 @@ def dimension(unit: str) -> str | None:
 def alternatives(unit: str) -> list[str]:
     """The units that can stand in for this one, itself included."""
     return list(_DIMENSIONS.get(dimension(unit) or "", [unit] if unit else []))
+
+
+def companion(unit: str, beside: Iterable[str]) -> str | None:
+    """The unit that people use in place of this one, when they work in some others."""
+    return next((_COMPANIONS[other, unit] for other in beside if (other, unit) in _COMPANIONS), None)
 
 
 def standard_spelling(written: str) -> str:

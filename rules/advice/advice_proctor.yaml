@@ -7,9 +7,9 @@ kind: tree
 about: Peaks are put at 75 to 85 % saturation by the first, and at 90 to 95 % by some courses.
 
 outputs:
-  density: {label: maximum dry density}
-  optimum: {label: optimum water content}
-  saturation: {label: saturation at the peak}
+  density: {label: comment on the density}
+  optimum: {label: comment on the optimum}
+  saturation: {label: comment on the saturation}
   saturation_errors: {label: likely errors in the saturation}
   density_errors: {label: likely errors in the density}
 headline: <density> <optimum> <saturation> <saturation_errors> <density_errors>

@@ -8,7 +8,7 @@ about: A value on a boundary takes the denser term. 0 to 100 % spans roughly 80 
 
 outputs:
   term: {label: relative density term}
-  compaction: {label: "rough relative compaction, in %"}
+  compaction: {label: "by rule of thumb, its relative compaction in %"}
 headline: The soil is <term>.
 
 facts:

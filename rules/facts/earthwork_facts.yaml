@@ -42,21 +42,26 @@ facts:
       modified: [modified proctor, D1557, ASTM D1557, T180, T 180]
       IS light: [light, is_light, is-light, indian light, IS 2720-7]
       IS heavy: [heavy, is_heavy, is-heavy, indian heavy, IS 2720-8]
-  rammer_mass: {aliases: [hammer mass, rammer weight, hammer weight], unit: kg, valid: over 0 and at most 100, places: 3}
-  drop_height: {aliases: [height of fall, rammer drop], unit: mm, valid: from 10 to 5000}
+  rammer_mass:
+    aliases: [hammer mass, rammer weight, hammer weight]
+    unit: kg
+    valid: over 0 and at most 100
+    tolerance: 2 % of it
+    places: 3
+  drop_height: {aliases: [height of fall, rammer drop], unit: mm, valid: from 10 to 5000, tolerance: 2 % of it}
   layers: {aliases: [number of layers], valid: from 1 to 100}
-  blows_per_layer: {valid: from 1 to 1000}
+  blows_per_layer: {valid: from 1 to 1000, tolerance: 2 % of it}
   nominal_mould_volume:
     about: The test's own figure. It serves for the energy only, never for a density.
     unit: cm3
     valid: over 0
+    tolerance: 2 % of it
   gravity:
     label: g
     about: The acceleration of a falling rammer.
     unit: m/s2
     valid: from 9.7 to 10
     default: 9.81 m/s2
-    customary: [32.174 ft/s2]
   compactive_energy: {about: For a unit of volume., unit: kJ/m3, valid: over 0, tolerance: 2 % of it, places: 1,
     needs: [compaction_test]}
   confined:

@@ -84,15 +84,19 @@ facts:
     about: The fall in water content over a tenfold rise in blows.
     tolerance: 1
     places: 2
+    needs: [liquid_limit_blows_1, liquid_limit_water_content_1, liquid_limit_blows_2, liquid_limit_water_content_2,
+            liquid_limit_blows_3, liquid_limit_water_content_3]
   one_point_blows:              # D4318, method B
     label: blows of the one-point method
     about: With under three trials, the count furthest from 25. Outside its range there is no liquid limit.
     valid: from 20 to 30
+    needs: [liquid_limit_blows_1, liquid_limit_water_content_1]
   one_point_spread:             # D4318, method B, not checked against the standard
     label: spread of the one-point trials
     about: Over its tolerance, the trials are to be repeated.
     tolerance: 1
     places: 2
+    needs: [liquid_limit_blows_1, liquid_limit_water_content_1, liquid_limit_blows_2, liquid_limit_water_content_2]
   unrounded_liquid_limit:
     {valid: from 1 to 2000, tolerance: 0.5, places: 2, needs: [liquid_limit_blows_1, liquid_limit_water_content_1]}
 
@@ -125,6 +129,7 @@ facts:
     about: Over its tolerance, the test is to be repeated.
     tolerance: 2
     places: 2
+    needs: [plastic_limit_water_content_1, plastic_limit_water_content_2]
   unrounded_plastic_limit: {valid: from 1 to 2000, tolerance: 0.5, places: 2, needs: [plastic_limit_water_content_1]}
   liquidity_index:
     about: 0 at the plastic limit and 1 at the liquid limit.

@@ -54,6 +54,11 @@ checks:
     otherwise: invalid
     say: air voids of <air_voids> are impossible, as the soil would lie above zero air voids
 
+  water_in_the_finer_fraction:
+    require: {finer_water_content: at least 0}
+    otherwise: invalid
+    say: the oversize would hold more water than the whole sample, so check both water contents
+
   void_ratios_in_order:
     require: {max_void_ratio: over min_void_ratio}
     otherwise: invalid
@@ -70,6 +75,11 @@ checks:
     require: {relative_compaction: from 50 to 105}
     otherwise: note
     say: A relative compaction of <relative_compaction> is unlikely, so check the units, and that the maximum is this soil's
+  compaction_without_oversize:
+    only_when: {relative_compaction: at least 1}
+    require: {oversize: at most 0}
+    otherwise: note
+    say: This relative compaction does not allow for the <oversize> of oversize. A specification does, in accept
 
   porosity_in_percent:
     require: {porosity: at least 1}
@@ -80,3 +90,8 @@ checks:
     require: {saturation: over 1}
     otherwise: note
     say: A degree of saturation of <saturation> is very low. Percentages run from 0 to 100, not from 0 to 1
+  water_content_in_percent:
+    only_when: {water_content: over 0}
+    require: {water_content: at least 0.5}
+    otherwise: note
+    say: A water content of <water_content> is very low. Percentages run from 0 to 100, not from 0 to 1

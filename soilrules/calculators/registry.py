@@ -30,15 +30,22 @@ class Calculator:
     inverse: bool = False
     calc_only: bool = False
     special_case: bool = False
+    falls: frozenset[str] | None = None
 
     def span(self, inputs: Sequence[Span]) -> Span:
         """The range of the result when the inputs are only known to lie in ranges."""
         if not self.monotone or all(span.low is span.high for span in inputs):
             return Span.around(self.function(*(span.value for span in inputs)), -HUGE, HUGE)
-        ends = [(span.low,) if span.low is span.high else (span.low, span.high) for span in inputs]
-        corners = [self.function(*corner) for corner in product(*ends)]
-        low, high = reduce(least, corners), reduce(most, corners)
-        defined = known(low)
+        if self.falls is None:
+            ends = [(span.low,) if span.low is span.high else (span.low, span.high) for span in inputs]
+            corners = [self.function(*corner) for corner in product(*ends)]
+            low, high = reduce(least, corners), reduce(most, corners)
+            defined = known(low)
+        else:
+            pairs = [(span, name in self.falls) for name, span in zip(self.inputs, inputs, strict=True)]
+            low = self.function(*[span.high if falls else span.low for span, falls in pairs])
+            high = self.function(*[span.low if falls else span.high for span, falls in pairs])
+            defined = known(low) & known(high)
         return Span(low, high) if every(defined) else Span(where(defined, low, -HUGE), where(defined, high, HUGE))
 
 
@@ -50,6 +57,7 @@ def derives(
     formula: str,
     *,
     monotone: bool = False,
+    falls: Sequence[str] | None = None,
     fallback: bool = False,
     lenient: bool = False,
     inverse: bool = False,
@@ -62,7 +70,8 @@ def derives(
     A parameter with a default is optional, and arrives as NaN where it is not known. A part of the
     formula in square brackets is left out where one of its facts is not known.
     `monotone` promises that the extremes over ranges of the inputs lie at their ends, so that a range
-    of inputs gives a range of results. A `fallback` is tried only when nothing else gives the fact.
+    of inputs gives a range of results. `falls` implies it: it names the inputs that lower the result, and promises
+    that all others raise it, which saves trying every end. A `fallback` is tried only when nothing else gives the fact.
     If `fact` is not in the glossary, the formula runs only where a rulebook names it as a `calculator`.
 
     Outside `calc`, an impossible result of a `lenient` formula is dropped and does not make the row invalid.
@@ -81,8 +90,10 @@ def derives(
         else:
             pairs = zip(inputs, parameters.values(), strict=True)
             optional = frozenset(name for name, each in pairs if each.default is not each.empty)
-        flags = (monotone, fallback, lenient or inverse or calc_only, inverse, calc_only, special_case)
-        _REGISTERED.append(Calculator(fact, formula, function, inputs, optional, *flags))
+        falling = None if falls is None else frozenset(falls)
+        ranged = monotone or falls is not None
+        flags = (ranged, fallback, lenient or inverse or calc_only, inverse, calc_only, special_case)
+        _REGISTERED.append(Calculator(fact, formula, function, inputs, optional, *flags, falling))
         return function
 
     return register

@@ -94,10 +94,17 @@ def index_density_as_given(max_dry_density: Numbers, min_dry_density: Numbers) -
     return where(known(min_dry_density), max_dry_density, UNKNOWN)
 
 
-@derives("max_dry_density", "{max_index_density}", fallback=True, calc_only=True)
-def densest_state_as_reference(max_index_density: Numbers) -> Numbers:
+def _without_proctor(value: Numbers, max_dry_density: Numbers) -> Numbers:
     """With no Proctor test, textbooks measure relative compaction against the densest state."""
-    return max_index_density
+    return where(known(max_dry_density), UNKNOWN, value)
+
+
+@derives("relative_compaction", "100 × {dry_density} / {max_index_density}", fallback=True, calc_only=True)
+def compaction_from_index_density(
+    dry_density: Numbers, max_index_density: Numbers, max_dry_density: Numbers = UNKNOWN
+) -> Numbers:
+    """Against the densest state."""
+    return _without_proctor(100 * dry_density / max_index_density, max_dry_density)
 
 
 @derives("relative_compaction", "100 × (1 + {min_void_ratio}) / (1 + {void_ratio})", fallback=True, calc_only=True)
@@ -105,7 +112,23 @@ def compaction_from_void_ratios(
     min_void_ratio: Numbers, void_ratio: Numbers, max_dry_density: Numbers = UNKNOWN
 ) -> Numbers:
     """The same without a specific gravity, which cancels."""
-    return where(known(max_dry_density), UNKNOWN, 100 * (1 + min_void_ratio) / (1 + void_ratio))
+    return _without_proctor(100 * (1 + min_void_ratio) / (1 + void_ratio), max_dry_density)
+
+
+@derives("dry_density", "{relative_compaction}/100 × {max_index_density}", fallback=True, calc_only=True)
+def density_under_the_densest(
+    relative_compaction: Numbers, max_index_density: Numbers, max_dry_density: Numbers = UNKNOWN
+) -> Numbers:
+    """The way back, which leads on to the relative density."""
+    return _without_proctor(relative_compaction / 100 * max_index_density, max_dry_density)
+
+
+@derives("void_ratio", "100 × (1 + {min_void_ratio}) / {relative_compaction} - 1", fallback=True, calc_only=True)
+def void_ratio_under_the_densest(
+    min_void_ratio: Numbers, relative_compaction: Numbers, max_dry_density: Numbers = UNKNOWN
+) -> Numbers:
+    """The way back without a specific gravity."""
+    return _without_proctor(100 * (1 + min_void_ratio) / relative_compaction - 1, max_dry_density)
 
 
 @derives("dry_density", "{relative_compaction}/100 × {max_dry_density}", inverse=True, calc_only=True)
@@ -115,6 +138,8 @@ def density_at_compaction(relative_compaction: Numbers, max_dry_density: Numbers
 
 
 @derives("max_dry_density", "100 × {dry_density} / {relative_compaction}", inverse=True, calc_only=True)
-def maximum_from_compaction(dry_density: Numbers, relative_compaction: Numbers) -> Numbers:
-    """The reference that a relative compaction was measured against."""
-    return 100 * dry_density / relative_compaction
+def maximum_from_compaction(
+    dry_density: Numbers, relative_compaction: Numbers, max_index_density: Numbers = UNKNOWN
+) -> Numbers:
+    """The reference that a relative compaction was measured against, unless that may be the densest state."""
+    return where(known(max_index_density), UNKNOWN, 100 * dry_density / relative_compaction)

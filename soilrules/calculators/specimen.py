@@ -87,6 +87,36 @@ def voids_volume(specimen_volume: Numbers, solids_volume: Numbers) -> Numbers:
     return specimen_volume - solids_volume
 
 
+@derives("specimen_wet_mass", "{specimen_dry_mass} + {specimen_water_mass}", inverse=True, calc_only=True)
+def solids_and_water(specimen_dry_mass: Numbers, specimen_water_mass: Numbers) -> Numbers:
+    """Air weighs nothing."""
+    return specimen_dry_mass + specimen_water_mass
+
+
+@derives("specimen_dry_mass", "{specimen_wet_mass} - {specimen_water_mass}", inverse=True, calc_only=True)
+def solids_by_difference(specimen_wet_mass: Numbers, specimen_water_mass: Numbers) -> Numbers:
+    """What drying leaves."""
+    return specimen_wet_mass - specimen_water_mass
+
+
+@derives("specimen_volume", "{solids_volume} + {voids_volume}", inverse=True, calc_only=True)
+def solids_and_voids(solids_volume: Numbers, voids_volume: Numbers) -> Numbers:
+    """The whole is its parts."""
+    return solids_volume + voids_volume
+
+
+@derives("solids_volume", "{specimen_volume} - {voids_volume}", inverse=True, calc_only=True)
+def solids_volume_by_difference(specimen_volume: Numbers, voids_volume: Numbers) -> Numbers:
+    """What the voids leave."""
+    return specimen_volume - voids_volume
+
+
+@derives("void_ratio", "{voids_volume} / {solids_volume}", inverse=True, calc_only=True)
+def void_ratio_from_volumes(voids_volume: Numbers, solids_volume: Numbers) -> Numbers:
+    """The definition."""
+    return voids_volume / solids_volume
+
+
 @derives("target_water_content", "{optimum_water_content}", fallback=True, calc_only=True)
 def optimum_as_target(optimum_water_content: Numbers) -> Numbers:
     """With no other target, soil is brought to its optimum."""

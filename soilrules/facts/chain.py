@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 from soilrules.calculators.registry import Calculator
@@ -38,6 +38,17 @@ def _ready(calculator: Calculator, have: set[str]) -> bool:
     return not have.isdisjoint(calculator.inputs) and have.issuperset(set(calculator.inputs) - calculator.optional)
 
 
+@dataclass(slots=True)
+class Derivation:
+    """The origin of a fact that a calculator gave. Calling it gives the working."""
+
+    facts: Facts
+    calculator: Calculator
+
+    def __call__(self) -> Working:
+        return working(self.facts, self.calculator)
+
+
 class Chain:
     def __init__(self, facts: Facts, needed: frozenset[str], thorough: bool = False) -> None:
         """Only a fact that is `needed` can give a fault or a note. In a `thorough` run only a fallback is lenient."""
@@ -64,7 +75,7 @@ class Chain:
             return False
         self._ran_on[calculator] = inputs
         result = self._possible(calculator, calculator.function(*inputs))
-        return facts.fill(calculator.fact, result, partial(working, facts, calculator))
+        return facts.fill(calculator.fact, result, Derivation(facts, calculator))
 
     def _possible(self, calculator: Calculator, result: Numbers) -> Numbers:
         """A result just outside its fact's range is rounding. One far outside makes the row invalid."""
@@ -100,9 +111,13 @@ def working(facts: Facts, calculator: Calculator, result: Numbers | None = None,
     def kept(part: re.Match[str]) -> str:
         return part[1] if all(known(take(facts.value(name), row)) for name in _INPUT.findall(part[1])) else ""
 
-    if "[" in calculator.formula:
+    if calculator.optional and "{" in calculator.formula:
         formula = _OPTIONAL_PART.sub(kept, calculator.formula).replace(", )", ")")
-        calculator = replace(calculator, formula=formula)
+        # An optional input that the formula does not name only says whether it applies.
+        inputs = tuple(
+            name for name in calculator.inputs if name not in calculator.optional or f"{{{name}}}" in formula
+        )
+        calculator = replace(calculator, formula=formula, inputs=inputs)
     return facts.working(calculator, result, row)
 
 
