@@ -79,7 +79,7 @@ def dials_for(books: Iterable[Rulebook], glossary: Glossary) -> list[Dial]:
                     written = units.split_quantity(bound.text)
                     limits.setdefault(condition.fact, []).append((bound.limit, written[1] if written else ""))
     chosen = list(facts)
-    for name in sorted(chosen[::-1], key=tested.__getitem__):
+    for name in sorted(facts, key=lambda name: (tested[name], -list(facts).index(name))):
         if name in _following([each for each in chosen if each != name], glossary):
             chosen.remove(name)
     return [_dial(facts[name], limits.get(name, [])) for name in chosen]

@@ -1,0 +1,1 @@
+"""The audit record: a decision with all that it rested on, and its replay."""
