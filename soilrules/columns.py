@@ -6,12 +6,14 @@ that nobody gave are both scalars, so they run through the same code as a millio
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import numpy as np
 from numpy import ndarray
 from numpy.typing import NDArray
+
+from soilrules.lazy import lazy
 
 # numpy's stubs have no type for "an array or a scalar of it" that survives arithmetic.
 Numbers: TypeAlias = Any
@@ -134,7 +136,7 @@ class Choice:
     def __init__(self, columns: Sequence[Numbers]) -> None:
         self._columns = columns
 
-    @cached_property
+    @lazy
     def _stacked(self) -> Numbers:
         return np.stack(np.broadcast_arrays(*self._columns))
 

@@ -1,7 +1,6 @@
 """`classify` and `classify_table`."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from soilrules.facts.remarks import for_one_row
 from soilrules.jobs.classification import classification_plan, classify_rows, possible_of, status_of
 from soilrules.jobs.run import Run
 from soilrules.jobs.trace import trace_of
+from soilrules.lazy import lazy
 from soilrules.report.explanation import explain
 from soilrules.rulebook.model import Rulebook
 
@@ -25,7 +25,7 @@ class SystemResult:
     def __init__(self, run: Run, book: Rulebook) -> None:
         self._run, self._book = run, book
 
-    @cached_property
+    @lazy
     def _outputs(self) -> dict[str, str | float | None]:
         if self._run.facts.invalid:
             return dict.fromkeys(self._book.outputs)

@@ -18,7 +18,7 @@ def gravel(passing_no4: Numbers) -> Numbers:
     return 100 - passing_no4
 
 
-@derives("sand", "100 - {gravel} - {fines}", monotone=True)
+@derives("sand", "100 - {gravel} - {fines}", falls=["gravel", "fines"])
 def sand(gravel: Numbers, fines: Numbers) -> Numbers:
     """The three fractions make up the sample."""
     return 100 - gravel - fines
@@ -48,13 +48,13 @@ def passing_no4(gravel: Numbers) -> Numbers:
     return 100 - gravel
 
 
-@derives("cu", "{d60} / {d10}", monotone=True)
+@derives("cu", "{d60} / {d10}", falls=["d10"])
 def uniformity(d60: Numbers, d10: Numbers) -> Numbers:
     """Coefficient of uniformity (ASTM D2487)."""
     return d60 / d10
 
 
-@derives("cc", "{d30} × {d30} / ({d10} × {d60})", monotone=True)
+@derives("cc", "{d30} × {d30} / ({d10} × {d60})", falls=["d10", "d60"])
 def curvature(d30: Numbers, d10: Numbers, d60: Numbers) -> Numbers:
     """Coefficient of curvature (ASTM D2487)."""
     return d30 * d30 / (d10 * d60)

@@ -121,6 +121,8 @@ _LOCK = threading.Lock()
 
 def decider_for(book: Rulebook, matcher: type[Matcher]) -> Decider:
     """The one decider of a rulebook. It goes, with its matcher's memory, when the rulebook does."""
+    if found := _DECIDERS.get(book, {}).get(matcher):
+        return found
     with _LOCK:
         deciders = _DECIDERS.get(book) or _DECIDERS.setdefault(book, {})
         if matcher not in deciders:

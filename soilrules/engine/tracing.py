@@ -25,9 +25,10 @@ from soilrules.wording import figure
 def outputs_of(decisions: Decisions) -> dict[str, str | float | None]:
     """The outputs of the first row. An undetermined one is None, and a whole number is an int."""
     outputs: dict[str, str | float | None] = {}
+    outcome = decisions.outcomes.at()
     for key, output in decisions.book.outputs.items():
         if not output.numeric:
-            outputs[key] = decisions.text(key).at()
+            outputs[key] = outcome.decided[key] or None
         elif known(number := float(decisions.number(key))):
             outputs[key] = int(number) if number.is_integer() else number
         else:

@@ -1,7 +1,7 @@
 """Read a grading curve between and beyond its sieves. Rows may have different sieves."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +27,7 @@ from soilrules.columns import (
     where,
     worked_where,
 )
+from soilrules.lazy import lazy
 from soilrules.rulebook.schema import GradingText
 
 
@@ -66,6 +67,15 @@ class Curve:
         self.points = [Point(np.float64(size), passing[size]) for size in sorted(passing, reverse=True)]
         self.settings = settings
 
+    @lazy
+    def lowest(self) -> list[Numbers]:
+        """For each sieve, the least that passes it or any coarser one."""
+        found, lowest = [], np.float64(HUGE)
+        for _, passing in self.points:
+            lowest = where(passing < lowest, passing, lowest)
+            found.append(lowest)
+        return found
+
     @staticmethod
     def last(points: Iterable[Point]) -> Point:
         """In each row, the last of some sieves that was used."""
@@ -87,14 +97,14 @@ class Curve:
         value = worked_where(between, partial(passing_at, size), (*finer, *coarser), bounds.value)
         return Reading(value, bounds, coarser, finer)
 
-    @cached_property
+    @lazy
     def _ladder(self) -> "_Ladder":
         return _Ladder(self.points)
 
     def size(self, percent: float, smallest: float) -> Reading:
         """The size that a percentage passes: where the curve, followed down from the top, first drops under it."""
         ladder, settings = self._ladder, self.settings
-        step = ladder.steps_above(percent - SLACK)
+        step = count([lowest >= percent - SLACK for lowest in self.lowest])
         coarser, finer = ladder.above(step), ladder.at(step)
         bounds = Span(known_or(finer.size, smallest), known_or(coarser.size, settings.basis))
 
@@ -110,7 +120,7 @@ class Curve:
             value = worked_where(on_a_sieve, np.float64, (coarser.size,), value)
         return Reading(value, bounds, coarser, finer, extrapolated)
 
-    @cached_property
+    @lazy
     def _may_be_extended(self) -> Mask:
         """Whether the last two sieves give a line that falls."""
         previous, last = self.finest_two()
@@ -124,21 +134,14 @@ class _Ladder:
     """A curve's sieves from coarse to fine, arranged so that each row can pick its own."""
 
     def __init__(self, points: Sequence[Point]) -> None:
-        self._lowest: list[Numbers] = []
         above, self.last_but_one = [NO_POINT], NO_POINT
         for point in points:
             used = known(point.passing)
-            lowest = self._lowest[-1] if self._lowest else HUGE
-            self._lowest.append(where(point.passing < lowest, point.passing, lowest))
             self.last_but_one = self.last_but_one.replaced(used, above[-1])
             above.append(above[-1].replaced(used, point))
         self.last = above[-1]
         self._above = [Choice(columns) for columns in zip(*above, strict=True)]
         self._at = [Choice(columns) for columns in zip(*points, NO_POINT, strict=True)]
-
-    def steps_above(self, percent: float) -> Codes:
-        """How many sieves come before the first that passes less than a percentage."""
-        return count(lowest >= percent for lowest in self._lowest)
 
     def above(self, step: Codes) -> Point:
         """The last sieve used before a step."""

@@ -1,19 +1,17 @@
 """Facts from a grading: the minus-basis percentages, missing sieves, D-values, and faults in the curve."""
 
 import re
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Iterable, Mapping
+from functools import lru_cache, partial
 from itertools import combinations
-
-import numpy as np
 
 from soilrules.calculators.grading import rebase
 from soilrules.columns import (
+    HUGE,
     SLACK,
     UNKNOWN,
     Coded,
     Mask,
-    Numbers,
     Span,
     both,
     distinct,
@@ -27,19 +25,29 @@ from soilrules.engine.trace import Working
 from soilrules.facts.chain import check_given
 from soilrules.facts.curve import Curve, Point, Reading
 from soilrules.facts.store import Facts
+from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import Fact
 from soilrules.wording import figure
 
-_D_VALUE = re.compile(r"d([1-9][0-9]?)")
+_D_VALUE = re.compile(r"d[1-9][0-9]?")
 
 
-def _sieves(facts: Facts) -> dict[str, float]:
-    return {name: size for name in facts.values if (size := facts.glossary[name].sieve)}
+@lru_cache(maxsize=1024)
+def _sieves_among(glossary: Glossary, names: tuple[str, ...]) -> Mapping[str, float]:
+    return {name: size for name in names if (size := glossary[name].sieve)}
 
 
-def curve_of(facts: Facts, names: Iterable[str]) -> Curve:
-    sizes = _sieves(facts)
-    return Curve({sizes[name]: facts.values[name] for name in names}, facts.glossary.grading)
+@lru_cache(maxsize=4096)
+def percent_of(name: str) -> int:
+    """The percentage that a size such as D10 stands for, or 0 for any other fact."""
+    return int(name[1:]) if _D_VALUE.fullmatch(name) else 0
+
+
+def _curve(facts: Facts, smallest: float = 0, under: float = HUGE) -> Curve:
+    """The curve through the sieves in a range of sizes."""
+    sieves = _sieves_among(facts.glossary, tuple(facts.values))
+    passing = {size: facts.values[name] for name, size in sieves.items() if smallest <= size < under}
+    return Curve(passing, facts.glossary.grading)
 
 
 def _at(point: Point, row: int = 0) -> str:
@@ -48,19 +56,16 @@ def _at(point: Point, row: int = 0) -> str:
 
 def set_aside_oversize(facts: Facts) -> None:
     """Restate the finer sieves as shares of what passes the basis sieve, and record what was left out."""
-    settings, sieves = facts.glossary.grading, _sieves(facts)
+    settings, sieves = facts.glossary.grading, _sieves_among(facts.glossary, tuple(facts.values))
     if max(sieves.values(), default=0) < settings.complete_from:
         return
-    whole = curve_of(facts, sieves)
+    whole = _curve(facts)
     top = Curve.last(reversed(whole.points))
     facts.note(
         (top.size >= settings.complete_from) & (top.size < settings.basis) & (top.passing < 100),
         f"The grading never reaches 100 %, and the rest is taken to pass {figure(settings.basis)} mm",
     )
-    _check_rises(
-        facts,
-        Curve({size: facts.values[name] for name, size in sieves.items() if size >= settings.basis}, settings),
-    )
+    _check_rises(facts, _curve(facts, smallest=settings.basis))
     basis = whole.passing(settings.basis).span
     oversize = (top.size >= settings.basis) & (basis.low < 100)
     if not some(oversize):
@@ -125,8 +130,7 @@ def _record_stones(facts: Facts, name: str, present: Mask) -> None:
 def _check_rises(facts: Facts, curve: Curve) -> None:
     """More cannot pass a finer sieve. A small rise is rounding, and one in the hydrometer range decides nothing."""
     settings = curve.settings
-    floor: Numbers = np.float64(100)
-    for position, point in enumerate(curve.points):
+    for position, (point, floor) in enumerate(zip(curve.points[1:], curve.lowest, strict=False), 1):
         rises = point.passing > floor + SLACK
         if some(rises):
             lowest = Curve.last(
@@ -137,7 +141,6 @@ def _check_rises(facts: Facts, curve: Curve) -> None:
             facts.fault(serious & ~facts.invalid, cause)
             note = f"The grading rises at {figure(float(point.size))} mm: check it"
             facts.note(rises & ~serious, note, partial(_rise, lowest, point, 0, "Check the grading, where "))
-        floor = np.fmin(floor, point.passing)
 
 
 def _rise(coarser: Point, finer: Point, row: int, lead: str = "") -> str:
@@ -146,7 +149,7 @@ def _rise(coarser: Point, finer: Point, row: int, lead: str = "") -> str:
 
 def _check_sizes(facts: Facts) -> None:
     """A larger percentage cannot pass a smaller size."""
-    names = sorted((name for name in facts.given if _D_VALUE.fullmatch(name)), key=lambda name: int(name[1:]))
+    names = sorted(filter(percent_of, facts.given), key=percent_of)
 
     def cause(first: str, second: str, row: int) -> str:
         smaller, larger = (f"{facts.glossary[name].label} {facts.shown(name, row)}" for name in (first, second))
@@ -161,7 +164,7 @@ def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
     """Fill in the wanted sieves and D-values that were not given, and check the curve."""
     settings = facts.glossary.grading
     _check_sizes(facts)
-    curve = curve_of(facts, [name for name, size in _sieves(facts).items() if size < settings.basis])
+    curve = _curve(facts, under=settings.basis)
     if not curve.points:
         return None
     _check_rises(facts, curve)
@@ -169,8 +172,8 @@ def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
         fact = facts.glossary[name]
         if fact.sieve and fact.sieve < settings.basis and name not in facts.complete:
             _take_reading(facts, fact, curve, curve.passing(fact.sieve))
-        elif percent := _D_VALUE.fullmatch(name):
-            reading = curve.size(float(percent[1]), fact.low)
+        elif percent := percent_of(name):
+            reading = curve.size(percent, fact.low)
             if name in facts.given:
                 span = reading.span
                 check_given(facts, name, span, "the grading curve", partial(facts.show().span, fact, span))

@@ -62,6 +62,11 @@ class Facts:
         self._bounds: dict[str, list[Span]] = {}
         self._spans: dict[str, Span] = {}
 
+    def release(self) -> None:
+        """Drop what only explanations need. It refers back to these facts, and would hold their memory for a while."""
+        for each in (self.origins, self.notes, self.faults):
+            each.clear()
+
     def value(self, name: str) -> Numbers:
         return self.values.get(name, UNKNOWN)
 
@@ -108,7 +113,7 @@ class Facts:
         return low, high
 
     def words(self, name: str) -> Words:
-        return self.word_values.get(name) or Coded.of(frozenset(self.glossary[name].words))
+        return self.word_values.get(name) or Coded(0, (frozenset(self.glossary[name].words),))
 
     def fill_words(self, name: str, words: Words) -> Mask:
         """Take words for the rows that gave none. Returns the rows whose own word is not among them."""

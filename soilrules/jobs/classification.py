@@ -13,6 +13,7 @@ from soilrules.errors import RuleError
 from soilrules.facts.remarks import SEPARATOR, joined
 from soilrules.facts.table import Table
 from soilrules.files.results import Figures, Results, with_carried
+from soilrules.jobs.parallel import side_by_side
 from soilrules.jobs.run import Plan, Run, plan_for
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
@@ -49,7 +50,14 @@ def possible_of(book: Rulebook, outcome: Outcome) -> tuple[str, ...]:
 
 def classify_rows(plan: Plan, table: Table) -> Iterator[Results]:
     """One result row for each row of a table, a piece at a time."""
-    return (results_of(plan.run(chunk)) for chunk in table.chunks())
+    return side_by_side(partial(_classify_piece, plan), table.chunks())
+
+
+def _classify_piece(plan: Plan, table: Table) -> Results:
+    run = plan.run(table)
+    results = results_of(run)
+    run.facts.release()
+    return results
 
 
 def results_of(run: Run) -> Results:

@@ -1,7 +1,7 @@
 """Run rulebooks on a table: derive the facts, decide, and gather what is missing and what needs saying."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from soilrules.facts.remarks import Remark
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.notes import notes_on
+from soilrules.lazy import lazy
 from soilrules.rulebook import templates
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.library import Rules
@@ -88,7 +89,7 @@ class Run:
     def _say(self, check: Check, decisions: Decisions, row: int) -> str:
         return self.facts.show(row).said(check.say, decisions.scope) or f"{check.name} is not met ({check.place})"
 
-    @cached_property
+    @lazy
     def undetermined(self) -> Mask:
         """The valid rows for which some output of the rulebooks asked for is not decided."""
         decided = np.True_
@@ -129,7 +130,7 @@ class Run:
         tests = groups.map(lambda member: self.missing_for(self.plan.books, int(rows[member])))
         return nothing.replace(rows, tests, self.size)
 
-    @cached_property
+    @lazy
     def notes(self) -> list[Remark]:
         """What is doubtful, assumed or near a limit."""
         with np.errstate(all="ignore"):
