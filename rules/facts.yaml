@@ -15,7 +15,7 @@ grading:
   deciding_from: 0.063      # ... from this size up. Below it, a rise gets only a note
   complete_from: 19         # a grading that starts at this size or over should reach 100 %
   same_sieve_within: 1.5    # percent, so that the older 4.76, 0.42 and 0.074 mm are the named sieves
-  sieves:                   # ASTM E11 openings
+  sieves:                   # ASTM E11 openings, and the nominal ones for 6 and 12 inches
     no4: 4.75
     no5: 4
     no6: 3.35
@@ -45,6 +45,25 @@ grading:
     no270: 0.053
     no325: 0.045
     no400: 0.038
+    0.25in: 6.3
+    0.3125in: 8
+    0.375in: 9.5
+    0.5in: 12.5
+    0.625in: 16
+    0.75in: 19
+    0.875in: 22.4
+    1in: 25
+    1.25in: 31.5
+    1.5in: 37.5
+    1.75in: 45
+    2in: 50
+    2.5in: 63
+    3in: 75
+    3.5in: 90
+    4in: 100
+    5in: 125
+    6in: 150
+    12in: 300
 
 # A density with no unit is told by its magnitude. One between these bands must give its unit.
 density_units:
@@ -54,7 +73,11 @@ density_units:
   kg/m3: from 400 to 3500
 
 not_tested: ["-", "--", "–", "—", N/A, NA, n.a., NaN, None, "null", not tested, NT, "#N/A"]
-name_columns: [sample, test, sample id, sample no, sample name, test id, test no, id, name, specimen]
+# The headings of the column that names each row. Where a table has several, the earliest here is taken.
+name_columns: [
+  sample, test, sample id, sample no, sample name, sample ref, sample reference, sample code, test id, test no,
+  test name, test ref, lab no, lab id, lab ref, specimen, specimen id, specimen no, id, name, soil no, soil sample, soil,
+]
 
 facts:
   passing_no4:
@@ -91,6 +114,7 @@ facts:
     test: sieve analysis
   gravel:
     about: From 75 to 4.75 mm, as a share of the material passing 75 mm.
+    aliases: [gravel content]
     unit: "%"
     valid: from 0 to 100
     tolerance: 1.5
@@ -98,6 +122,7 @@ facts:
     needs: [passing_no4]
   sand:
     about: From 4.75 to 0.075 mm.
+    aliases: [sand content]
     unit: "%"
     valid: from 0 to 100
     tolerance: 1.5
@@ -105,6 +130,7 @@ facts:
     needs: [passing_no4, passing_no200]
   fines:
     about: Under 0.075 mm.
+    aliases: [fines content, silt and clay, silt & clay, silt+clay]
     unit: "%"
     valid: from 0 to 100
     tolerance: 1
@@ -113,6 +139,7 @@ facts:
   d10:
     label: D10
     about: The size that 10 % passes.
+    aliases: [effective size]
     unit: mm
     valid: from 0.00001 to 1000
     tolerance: 30 % of it
@@ -164,7 +191,7 @@ facts:
     places: 2
     test: Atterberg limits
   plasticity_index:
-    aliases: [PI, Ip]
+    aliases: [PI, Ip, plastic index]
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
@@ -174,6 +201,7 @@ facts:
     needs: [liquid_limit, plastic_limit]
   liquid_limit_oven_dried:
     label: oven-dried liquid limit
+    aliases: [LL oven dried, LL oven dry, oven dried LL, liquid limit oven dry, LLod]
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
@@ -202,20 +230,20 @@ facts:
 
   # A result is given in the unit of the first of these densities that a row has.
   dry_density:
-    aliases: [dry unit weight, field dry density]
+    aliases: [dry unit weight, field dry density, DD, in situ dry density, in place dry density, γd, ρd]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
     needs: [wet_density, water_content]
   wet_density:
-    aliases: [bulk density, wet unit weight, bulk unit weight, total unit weight, moist density]
+    aliases: [bulk density, wet unit weight, bulk unit weight, total unit weight, moist density, WD, field wet density, in situ wet density, in place wet density]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
     test: field density test
   max_dry_density:
     label: maximum dry density
-    aliases: [MDD, maximum dry unit weight, max dry unit weight]
+    aliases: [MDD, maximum dry unit weight, max dry unit weight, max density, lab max dry density, Proctor density, γd max, ρd max]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
@@ -235,14 +263,14 @@ facts:
     customary: [9.81 kN/m3, 62.4 pcf]
   water_content:
     about: Mass of water over mass of solids. In a field test, the oven value.
-    aliases: [w, moisture, moisture content, MC]
+    aliases: [w, moisture, moisture content, MC, WC, M/C, NMC, wn, natural water content, field water content, field moisture]
     unit: "%"
     valid: from 0 to 3000
     tolerance: 0.2
     places: 2
     test: water content test
   optimum_water_content:
-    aliases: [OMC, optimum moisture content, optimum moisture, wopt]
+    aliases: [OMC, optimum moisture content, optimum moisture, wopt, OWC]
     unit: "%"
     valid: from 0 to 200
     places: 2
@@ -270,7 +298,7 @@ facts:
     places: 1
     needs: [water_content, specific_gravity, void_ratio]
   relative_compaction:
-    aliases: [RC, percent compaction, degree of compaction]
+    aliases: [RC, percent compaction, degree of compaction, compaction]
     unit: "%"
     valid: over 0
     tolerance: 0.5

@@ -1,29 +1,89 @@
 """A command's input: a file, standard input, or one record typed as NAME=VALUE pairs."""
 
-import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from soilrules.cli.progress import say
 from soilrules.errors import InputError
 from soilrules.facts.headers import record_table
 from soilrules.facts.table import Table
-from soilrules.files.read import Purpose, ReadOptions, Upload, read_pieces, read_table
+from soilrules.files.options import Purpose, ReadOptions, heading_and_fact
 from soilrules.rulebook.glossary import Glossary
 
 
+class Decimal(StrEnum):
+    POINT = "point"
+    COMMA = "comma"
+
+
+class Retained(StrEnum):
+    INDIVIDUAL = "individual"
+    CUMULATIVE = "cumulative"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """The options for reading a file."""
+
+    sheet: Annotated[
+        str | None, typer.Option("--sheet", metavar="NAME", help="A workbook's sheet, or its position.")
+    ] = None
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--column", metavar="HEADING=FACT", help='What a column holds, or "-" to leave it out. Repeatable.'
+        ),
+    ] = None
+    keep_columns: Annotated[bool, typer.Option("--keep-columns", help="Carry the file's columns into the results.")] = (
+        False
+    )
+    join_depth: Annotated[
+        bool, typer.Option("--join-depth", help="AGS: take limits from another sample at the same location and depth.")
+    ] = False
+    decimal: Annotated[Decimal | None, typer.Option("--decimal", help="The decimal mark, if the file cannot tell.")] = (
+        None
+    )
+    fractions: Annotated[
+        bool | None,
+        typer.Option("--fractions/--no-fractions", help="Whether values from 0 to 1 are fractions, not percent."),
+    ] = None
+    retained: Annotated[Retained | None, typer.Option("--retained", help="How percent retained is counted.")] = None
+    encoding: Annotated[
+        str | None, typer.Option("--encoding", metavar="NAME", help="The text's encoding, such as cp1250.")
+    ] = None
+
+    @property
+    def options(self) -> ReadOptions:
+        return ReadOptions(
+            sheet=self.sheet,
+            columns=tuple(map(heading_and_fact, self.column or ())),
+            keep_columns=self.keep_columns,
+            join_depth=self.join_depth,
+            decimal=self.decimal,
+            fractions=self.fractions,
+            encoding=self.encoding,
+            retained=self.retained,
+        )
+
+
 @dataclass(frozen=True)
-class Input:
+class Input(Reading):
     words: Annotated[
-        list[str], typer.Argument(metavar="INPUT", help="A file, - for standard input, or NAME=VALUE pairs.")
+        list[str],
+        typer.Argument(
+            metavar="INPUT",
+            help="A file, - for standard input, or NAME=VALUE pairs. After a file, they hold for every row.",
+        ),
     ]
 
     @property
     def options(self) -> ReadOptions:
-        return ReadOptions()
+        return replace(super().options, given=self._pairs(self.words[1:]))
 
     @property
     def typed(self) -> bool:
@@ -32,29 +92,36 @@ class Input:
     @property
     def paths(self) -> list[Path]:
         """The files that it reads, which no output may replace."""
-        return [] if self.typed else [Path(word) for word in self.words if word != "-"]
+        return [] if self.typed or self.words[0] == "-" else [Path(self.words[0])]
 
     def table(self, glossary: Glossary, purpose: Purpose) -> Table:
         if self.typed:
-            return self._record(glossary)
-        return announced(read_table(self._source(), glossary, purpose, self.options))
+            return record_table(self._pairs(self.words), glossary)
+        from soilrules.files.read import read_table
+        from soilrules.files.source import source_named
+
+        return announced(read_table(source_named(self.words[0]), glossary, purpose, self.options))
 
     def pieces(self, glossary: Glossary, purpose: Purpose) -> Iterator[Table]:
         """The same, a piece at a time, so that a large file need not fit in memory."""
         if self.typed:
-            return iter([self._record(glossary)])
-        return map(announced, read_pieces(self._source(), glossary, purpose, self.options))
+            return iter([self.table(glossary, purpose)])
+        from soilrules.files.read import read_pieces
+        from soilrules.files.source import source_named
 
-    def _record(self, glossary: Glossary) -> Table:
-        for word in self.words:
-            if "=" not in word:
-                raise InputError(f'"{word}" is not NAME=VALUE', fix='Write a value and its unit together: "115pcf".')
-        return record_table([(name, value) for name, _, value in (w.partition("=") for w in self.words)], glossary)
+        return map(announced, _ahead(read_pieces(source_named(self.words[0]), glossary, purpose, self.options)))
 
-    def _source(self) -> Path | Upload:
-        if len(self.words) > 1:
-            raise InputError(f'"{self.words[1]}" is one input too many', fix="Give one file, or only NAME=VALUE pairs.")
-        return Upload("standard input", sys.stdin.buffer.read()) if self.words[0] == "-" else Path(self.words[0])
+    def _pairs(self, words: list[str]) -> tuple[tuple[str, str], ...]:
+        for word in words:
+            if "=" in word:
+                continue
+            if not self.typed:
+                raise InputError(
+                    f'"{word}" is one input too many', fix="Give one file, and then only NAME=VALUE pairs."
+                )
+            fix = "Put the file first." if _is_file(word) else 'Write a value and its unit together: "115pcf".'
+            raise InputError(f'"{word}" is not NAME=VALUE', fix=fix)
+        return tuple((name, value) for name, _, value in (word.partition("=") for word in words))
 
 
 def _is_file(word: str) -> bool:
@@ -64,8 +131,21 @@ def _is_file(word: str) -> bool:
         return False
 
 
+def _ahead(pieces: Iterator[Table]) -> Iterator[Table]:
+    """Read each piece while the one before is being worked on."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    # The first is read here, where Ctrl-C can interrupt a wait for standard input or a slow workbook.
+    piece = next(pieces, None)
+    with ThreadPoolExecutor(1) as background:
+        while piece:
+            coming = background.submit(next, pieces, None)
+            yield piece
+            piece = coming.result()
+
+
 def announced(table: Table) -> Table:
     """Pass on what the reader had to say."""
     for message in table.messages:
-        print(message, file=sys.stderr)
+        say(message)
     return table

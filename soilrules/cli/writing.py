@@ -1,30 +1,41 @@
 """A command's output: results to standard output or a file, and messages to standard error."""
 
+import os
 import shutil
+import signal
 import sys
+import threading
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, TextIO
+from typing import IO, Annotated
 
 import typer
 
+from soilrules.cli.progress import Progress, say
 from soilrules.errors import InputError
 from soilrules.files.results import Results
-from soilrules.files.write import whole_file, write_csv, write_json
-from soilrules.report.terminal import table_lines
+from soilrules.files.write import whole_file
+from soilrules.wording import listed
 
 SOMETHING_IS_WRONG = 1
+_SHOWN_FAULTS = 20
+_STANDARD_INPUT = Path("/dev/stdin")
 
 
 class Format(StrEnum):
     TABLE = "table"
     CSV = "csv"
     JSON = "json"
+    TSV = "tsv"
+    XLSX = "xlsx"
+    PARQUET = "parquet"
 
 
-_EXTENSIONS = {".csv": Format.CSV, ".json": Format.JSON, ".txt": Format.TABLE}
+_EXTENSIONS = {f".{each}": each for each in Format if each is not Format.TABLE} | {".txt": Format.TABLE}
+_BINARY = (Format.XLSX, Format.PARQUET)
 
 
 @dataclass(frozen=True)
@@ -37,45 +48,120 @@ class Output:
 
     @property
     def chosen(self) -> Format:
-        if self.format or self.output is None:
-            return self.format or Format.TABLE
-        if self.output.suffix.lower() not in _EXTENSIONS:
-            raise InputError("its extension names no format", place=self.output, fix=f"Use {', '.join(_EXTENSIONS)}.")
-        return _EXTENSIONS[self.output.suffix.lower()]
+        named = _EXTENSIONS.get(self._path.suffix.lower()) if self._path else Format.TABLE
+        if self.format in _BINARY and not self._path:
+            raise InputError(f"{self.format} cannot be printed", fix=f"Name a file, as in -o results.{self.format}.")
+        if self.format and named in _BINARY and self.format is not named:
+            raise InputError(f"its extension says {named}, not {self.format}", place=self._path, fix="Drop --format.")
+        if (chosen := self.format or named) is None:
+            fix = f"Use {listed(_EXTENSIONS, 'or')}, or add --format."
+            raise InputError("its extension names no format", place=self._path, fix=fix)
+        return chosen
+
+    @property
+    def _path(self) -> Path | None:
+        return None if self.output == Path("-") else self.output
 
     def results(self, pieces: Iterable[Results], inputs: Iterable[Path] = ()) -> None:
         """Write a table, report its invalid rows, and exit with 1 if anything in it is wrong."""
-        wrong = False
-
-        def watched() -> Iterator[Results]:
-            nonlocal wrong
-            for piece in pieces:
-                wrong = wrong or piece.wrong
-                for fault in piece.faults:
-                    print(fault, file=sys.stderr)
-                yield piece
-
-        write = {Format.CSV: write_csv, Format.JSON: write_json, Format.TABLE: _write_table}[self.chosen]
-        if self.output is None:
-            write(watched(), sys.stdout)
-        else:
-            with (
-                whole_file(self.output, inputs) as path,
-                path.open("w", encoding="utf-8", newline="") as stream,
-            ):
-                write(watched(), stream)
-        if wrong:
+        chosen, on_screen = self.chosen, not self._path and sys.stdout.isatty()
+        with Progress(not on_screen) as progress, self._stream(inputs) as stream:
+            watch = _Watch(progress)
+            if chosen is Format.TABLE:
+                _write_table(watch.over(pieces), stream, on_screen)
+            else:
+                _write_file(watch.over(pieces), stream, chosen)
+        if watch.faults > _SHOWN_FAULTS:
+            say(f"{watch.faults - _SHOWN_FAULTS:,} more rows are invalid. The results give each cause.")
+        if watch.wrong:
             raise typer.Exit(SOMETHING_IS_WRONG)
 
     def text(self, text: str, inputs: Iterable[Path] = ()) -> None:
         """Write something that is not a table."""
-        if self.output is None:
-            print(text)
+        if self._path and _EXTENSIONS.get(self._path.suffix.lower()) in _BINARY:
+            raise InputError("this result is text, not a table", place=self._path, fix="Choose another extension.")
+        with self._stream(inputs) as stream:
+            stream.write(f"{text}\n".encode(errors="replace"))
+
+    @contextmanager
+    def _stream(self, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
+        if self._path:
+            # The input may be a file that the shell opened as standard input.
+            with (
+                _tidy_on_signal(),
+                whole_file(self._path, [*inputs, _STANDARD_INPUT]) as path,
+                path.open("wb") as stream,
+            ):
+                yield stream
+            return
+        try:
+            sys.stdout.flush()
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise InputError(f"cannot be written ({error.strerror})", place="standard output") from None
+
+
+@contextmanager
+def _tidy_on_signal() -> Iterator[None]:
+    """Let a request to stop unwind as Ctrl-C does, so that a part-written file is removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+@dataclass
+class _Watch:
+    progress: Progress
+    wrong: bool = False
+    faults: int = 0
+
+    def over(self, pieces: Iterable[Results]) -> Iterator[Results]:
+        rows = 0
+        for piece in pieces:
+            self.wrong = self.wrong or piece.wrong
+            for fault in piece.faults[: max(0, _SHOWN_FAULTS - self.faults)]:
+                say(fault)
+            self.faults += len(piece.faults)
+            if piece.done < 1 or rows:
+                self.progress.show(piece.done, rows + piece.size)
+            rows += piece.size
+            yield piece
+
+
+def _write_file(pieces: Iterable[Results], stream: IO[bytes], chosen: Format) -> None:
+    if chosen is Format.XLSX:
+        from soilrules.files.writers.workbook import write_workbook
+
+        write_workbook({"Results": pieces}, stream)
+    elif chosen is Format.PARQUET:
+        from soilrules.files.writers.parquet import write_parquet
+
+        write_parquet(pieces, stream)
+    else:
+        from soilrules.files.writers.text import write_csv, write_json
+
+        if chosen is Format.JSON:
+            write_json(pieces, stream)
         else:
-            with whole_file(self.output, inputs) as path:
-                path.write_text(text + "\n", encoding="utf-8", newline="")
+            write_csv(pieces, stream, "\t" if chosen is Format.TSV else ",")
 
 
-def _write_table(pieces: Iterable[Results], stream: TextIO) -> None:
+def _write_table(pieces: Iterable[Results], stream: IO[bytes], on_screen: bool) -> None:
+    """In a pipe or a file no line is wrapped, unless COLUMNS asks for it."""
+    from soilrules.report.terminal import table_lines
+
+    width = shutil.get_terminal_size().columns if on_screen or "COLUMNS" in os.environ else None
+    coloured = on_screen and not os.environ.get("NO_COLOR") and os.environ.get("TERM", "dumb") != "dumb"
+    encoding = sys.stdout.encoding if on_screen and os.name != "nt" else "utf-8"
     for piece in pieces:
-        stream.writelines(f"{line}\n" for line in table_lines(piece, shutil.get_terminal_size((120, 24)).columns))
+        stream.write("".join(f"{line}\n" for line in table_lines(piece, width, coloured)).encode(encoding, "replace"))
+        stream.flush()

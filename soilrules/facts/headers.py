@@ -1,84 +1,234 @@
 """Match column headings, and the names in typed pairs, to facts."""
 
 import re
-from collections.abc import Iterable, Mapping
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from soilrules import units
 from soilrules.errors import InputError
+from soilrules.facts.sieve_names import MASS_WORDS, SieveName, read_sieve_name
 from soilrules.facts.table import Cells, Column, Table
 from soilrules.rulebook.glossary import Glossary
 from soilrules.wording import listed, suggestion
 
 NAME = "<name>"
 """Stands for the column that names each row."""
+LONGEST_HEADING = 120
 
-_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
+_BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]]")
+_SAME_WORDS = {
+    "mold": "mould",
+    "maximum": "max",
+    "minimum": "min",
+    "optimum": "opt",
+    "unit weight": "density",
+    "unit wt": "density",
+    "moisture content": "water content",
+    "weight": "mass",
+    "wt": "mass",
+    "number": "no",
+    "of": "",
+}
+_SAME_WORD = re.compile(rf"\b(?:{'|'.join(_SAME_WORDS)})\b")
+# As capitals these are an easting, and a northing or a blow count, far more often than void ratio and porosity.
+_OTHER_MEANINGS = ("E", "N")
+_NO_UNIT = ("", "-", "–")
 
 
 class Heading(NamedTuple):
     fact: str
-    unit: str
+    unit: str = ""
 
 
-def _plain(text: str) -> str:
-    return re.sub(r"[\s_-]+|\.(?!\d)|(?<=no)\.", "", text.lower())
+def plain(text: str) -> str:
+    """A heading without its case, its punctuation and the differences between spellings."""
+    spaced = re.sub(r"(?:[\s_,:*()\[\]-]|\.(?!\d))+", " ", unicodedata.normalize("NFKC", text).lower())
+    return _SAME_WORD.sub(lambda word: _SAME_WORDS[word[0]], spaced).replace("#", "no").replace(" ", "")
 
 
 @lru_cache(maxsize=16)
-def _spellings(glossary: Glossary) -> dict[str, str]:
-    spellings = dict.fromkeys(map(_plain, glossary.name_columns), NAME)
-    for number, size in glossary.grading.sieves.items():
-        spellings |= dict.fromkeys((_plain(number), _plain(f"passing {number}")), glossary.sieve(size).name)
+def spellings(glossary: Glossary) -> dict[str, str]:
+    """Each fact by every way of writing it: as the glossary has it, and plain. A fact's own name wins."""
+    written = dict.fromkeys(glossary.name_columns, NAME)
     for fact in glossary.facts.values():
-        spellings |= dict.fromkeys(map(_plain, (fact.label, *fact.aliases)), fact.name)
-    return spellings | {_plain(name): name for name in glossary.facts}
+        written |= dict.fromkeys((fact.label, *fact.aliases), fact.name)
+    written |= {name: name for name in glossary.facts}
+    return {plain(text): name for text, name in written.items()} | written
+
+
+def _named(text: str, glossary: Glossary) -> str | None:
+    """The fact that some text names, once or twice over: "Liquid limit, LL"."""
+    known, text = spellings(glossary), text.strip()
+    if name := known.get(text) or known.get(plain(text)):
+        return name
+    names = {known.get(part.strip()) or known.get(plain(part)) for part in re.split(r"[,/(\[]", text) if plain(part)}
+    return names.pop() if len(names) == 1 else None
+
+
+def unit_in(text: str) -> str:
+    """The unit that some text is, or nothing."""
+    unit = units.standard_spelling(re.sub(r"_|\sper\s", "/", text.strip(" ()[]")))
+    return unit if units.dimension(unit) else ""
+
+
+def _with_units(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a heading as a name and a unit."""
+    if bracketed := _BRACKETED.fullmatch(header):
+        yield bracketed[1], unit_in(bracketed[2]) or bracketed[2].strip()
+    for gap in re.finditer(r"\sin\s|[\s_,/]+|(?=%)", header):
+        if unit := unit_in(header[gap.end() :]):
+            yield header[: gap.start()], unit
+    if share := re.match(r"(?i)%|(?:percent(?:age)?|pct)[\s_]", header):
+        yield header[share.end() :], "%"
+
+
+def _fact_heading(header: str, glossary: Glossary) -> Heading | None:
+    for text, unit in _with_units(header):
+        name = _named(text, glossary)
+        if name is None or name == NAME:
+            continue
+        fact = glossary[name]
+        if unit in _NO_UNIT or (unit == "%" and not fact.unit and (fact.special or fact.words)):
+            return Heading(name)
+        if fact.unit and units.factor(unit, fact.unit) is not None:
+            return Heading(name, unit)
+        if not fact.unit and unit in ("Mg/m3", "g/cm3") and name == "specific_gravity":
+            return Heading(name)
+        # "Dry density (psf)" is a mistake to put right, but "Cu (kPa)" and "Sand (g)" are other quantities.
+        if fact.unit not in ("", "%") and (units.dimension(unit) or re.search(r"/|^[kpt][a-z]f$|Pa$", unit)):
+            return Heading(name, unit)
+        if units.dimension(unit):
+            return None
+    name = None if header in _OTHER_MEANINGS and header not in spellings(glossary) else _named(header, glossary)
+    return Heading(name) if name else None
+
+
+@lru_cache(maxsize=8192)
+def meaning_of(header: str, glossary: Glossary) -> Heading | SieveName | None:
+    """What a heading says when it is read alone. Its unit is not yet checked."""
+    if header in glossary.facts:
+        return Heading(header)
+    if len(header) > LONGEST_HEADING:
+        return None
+    header = " ".join(header.split())
+    meaning = _fact_heading(header, glossary) or read_sieve_name(header, glossary)
+    if isinstance(meaning, SieveName) and meaning.mass and meaning.retained and not meaning.bare:
+        name = glossary.sieve(meaning.size).name.replace("passing_", "mass_retained_")
+        if glossary.get(name) and not meaning.cumulative:
+            return Heading(name, next(filter(None, map(unit_in, meaning.words & MASS_WORDS)), ""))
+    return meaning
+
+
+def sieve_sizes(sieves: Mapping[str, SieveName], glossary: Glossary, place: str = "") -> dict[str, float]:
+    """The opening that each heading names. Numbers with no unit are told by each other: 4, 10, 40, 200."""
+    sizes = {header: sieve.size for header, sieve in sieves.items() if not sieve.bare}
+    bare = {header: sieve for header, sieve in sieves.items() if sieve.bare}
+    whole = {header: sieve for header, sieve in bare.items() if sieve.size.is_integer()}
+    numbered = {header: glossary.grading.sieves.get(f"no{sieve.size:g}", 0) for header, sieve in whole.items()}
+    has_decimals = any(sieve.size < 1 or sieve.words for header, sieve in bare.items() if header not in whole)
+    openings = {header: sieve.size for header, sieve in bare.items() if has_decimals}
+    if not all(numbered.values()):
+        if has_decimals:
+            return sizes | openings
+    elif not whole or any(sieve.size == 200 for sieve in whole.values()):
+        return sizes | openings | numbered
+    elif not has_decimals and all(sieve.size in (4, 10, 40) and sieve.words for sieve in whole.values()):
+        return sizes | numbered
+    for header, sieve in whole.items():
+        if has_decimals or sieve.words - {"p", "f", "r", "-", "minus"} or sieve.size == 200:
+            raise InputError(
+                f'"{header}" could be a sieve number or an opening',
+                place=place,
+                fix='Write each sieve with its unit, as in "No. 10", "2 mm" or "425 um".',
+            )
+    return sizes
+
+
+@lru_cache(maxsize=1024)
+def read_headings(headers: tuple[str, ...], glossary: Glossary, place: str = "") -> tuple[Heading | None, ...]:
+    """The fact that each heading of a table names, with its unit. Percent retained names none."""
+    meanings = {header: meaning_of(header, glossary) for header in headers}
+    sieves = {header: each for header, each in meanings.items() if isinstance(each, SieveName) and not each.other}
+    headings = {header: each for header, each in meanings.items() if isinstance(each, Heading)}
+    for header, heading in headings.items():
+        check_unit(header, heading, glossary, place)
+    for header, size in sieve_sizes(sieves, glossary, place).items():
+        headings[header] = Heading(glossary.sieve(size).name)
+    return tuple(map(headings.get, headers))
 
 
 def read_heading(header: str, glossary: Glossary, place: str = "") -> Heading | None:
     """The fact that a heading names and its unit, or None if it names none."""
-    if header in glossary.facts:
-        return Heading(header, "")
-    bracketed = _UNIT.fullmatch(header.strip())
-    text, unit = (bracketed[1], units.standard_spelling(bracketed[2])) if bracketed else (header.strip(), "")
-    name = _spellings(glossary).get(_plain(text))
-    if name == NAME:
-        return Heading(NAME, "")
-    fact = glossary.get(name or text.lower())
-    if fact is None:
-        return None
-    if unit and fact.unit and units.factor(unit, fact.unit) is None:
-        choices = listed(units.alternatives(fact.unit), "or")
-        raise InputError(f'in "{header}", "{unit}" is not a unit of {fact.label}', place=place, fix=f"Use {choices}.")
-    return Heading(fact.name, unit if fact.unit else "")
+    return read_headings((header,), glossary, place)[0]
+
+
+def check_unit(header: str, heading: Heading, glossary: Glossary, place: str) -> None:
+    if heading.unit and units.factor(heading.unit, (fact := glossary[heading.fact]).unit) is None:
+        choices = listed(units.alternatives(fact.unit), "or") or "no unit"
+        raise InputError(
+            f'in "{header}", "{heading.unit}" is not a unit of {fact.label}', place=place, fix=f"Use {choices}."
+        )
+
+
+def assign(
+    headers: Sequence[str], headings: Sequence[Heading | None], glossary: Glossary, place: str = "", row_is: str = ""
+) -> dict[str, int]:
+    """The position of each fact's column. Of several that could name the rows, one that says `row_is` is taken."""
+    positions: dict[str, int] = {}
+    names: list[int] = []
+    for position, heading in enumerate(headings):
+        if heading is None:
+            continue
+        if heading.fact == NAME:
+            names.append(position)
+        elif (first := positions.setdefault(heading.fact, position)) != position:
+            fix = "Remove or rename one of them"
+            if place and headers[first] != headers[position]:
+                fix += f', or leave one out with --column "{headers[position]}=-"'
+            cause = f'"{headers[first]}" and "{headers[position]}" are both {heading.fact}'
+            raise InputError(cause, place=place, fix=f"{fix}.")
+    if len(names) > 1:
+        order = {plain(name): rank for rank, name in enumerate(glossary.name_columns)}
+        names.sort(key=lambda at: (row_is not in headers[at].lower(), order.get(plain(headers[at]), -1)))
+    return {NAME: names[0], **positions} if names else positions
+
+
+@lru_cache(maxsize=1024)
+def _matched(headers: tuple[str, ...], glossary: Glossary, source: str) -> tuple[Heading | None, ...]:
+    headings = read_headings(headers, glossary, source)
+    used = set(assign(headers, headings, glossary, source).values())
+    return tuple(heading if position in used else None for position, heading in enumerate(headings))
 
 
 def match_columns(columns: Iterable[tuple[str, Cells]], size: int, glossary: Glossary, source: str = "") -> Table:
     """Make a table of some headed columns."""
+    pairs = list(columns)
     matched: dict[str, Column] = {}
     unused: dict[str, Cells] = {}
-    for header, cells in columns:
-        heading = read_heading(header, glossary, source)
-        if heading is None or (heading.fact == NAME and NAME in matched):
+    headings = _matched(tuple([header for header, _ in pairs]), glossary, source)
+    for (header, cells), heading in zip(pairs, headings, strict=True):
+        if heading is None:
             unused[header] = cells
-        elif heading.fact in matched:
-            raise InputError(
-                f'"{matched[heading.fact].header}" and "{header}" are both {heading.fact}',
-                place=source,
-                fix="Remove or rename one of them.",
-            )
         else:
             matched[heading.fact] = Column(header, cells, heading.unit)
-    names = matched.pop(NAME, Column("", None))
+    names = matched.pop(NAME, None)
+    if names is None:
+        return Table(size, matched, source=source, unused=unused)
     return Table(size, matched, names.cells, names.header, source, unused=unused)
 
 
 def record_table(record: Mapping[str, object] | Iterable[tuple[str, object]], glossary: Glossary) -> Table:
     """A table of one row, from keyword arguments or typed pairs. A name that is no fact is an error."""
     pairs = record.items() if isinstance(record, Mapping) else record
-    table = match_columns(((name, [value]) for name, value in pairs), 1, glossary)
+    table = match_columns([(name, [value]) for name, value in pairs], 1, glossary)
     for name in table.unused:
+        meaning = meaning_of(name, glossary)
+        if isinstance(meaning, SieveName) and meaning.other:
+            raise InputError(f'"{name}" is not percent passing', fix="Give the percentage that passes the sieve.")
+        if meaning == Heading(NAME):
+            raise InputError(f'"{table.names_header}" and "{name}" both name the record', fix="Give one of them.")
         fix = suggestion(name, glossary.facts, 'See the list in "soilrules rules show facts".')
         raise InputError(f'"{name}" is not a known fact', fix=fix)
     return table

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 # A list, a numpy array or a polars series: anything that can be sliced and indexed.
 Cells: TypeAlias = Any
 
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 65_536
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Table:
     """What the reader has to say about each row: text, or None."""
     messages: tuple[str, ...] = ()
     """What the reader has to say about the whole table."""
+    done: float = 1
+    """The share of its file that has been read, with this piece."""
 
     def rows(self, start: int, stop: int) -> "Table":
         stop = min(stop, self.size)

@@ -1,70 +1,84 @@
-"""The one reader behind every command that takes a table."""
+"""The one reader behind every command that takes a table. polars is imported only once there is a table to read."""
 
-import csv
-import io
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Literal
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from soilrules.errors import InputError
-from soilrules.facts.headers import match_columns
+from soilrules.facts.headers import record_table
 from soilrules.facts.table import Table
+from soilrules.files.ags.groups import Groups, ags_version, read_groups
+from soilrules.files.ags.jobs import ags_table, details_in, purposes_in
+from soilrules.files.formats.text import Text
+from soilrules.files.options import Purpose, ReadOptions
+from soilrules.files.source import Source, Upload, opened
 from soilrules.rulebook.glossary import Glossary
 
-Purpose = Literal["classify", "proctor", "accept", "calc"]
+if TYPE_CHECKING:
+    from soilrules.files.tables.pieces import Pieces
+
+__all__ = ["Purpose", "ReadOptions", "Upload", "project_details", "purposes_of", "read_pieces", "read_table"]
 
 
-@dataclass(frozen=True)
-class Upload:
-    """A file's name and contents, where there is no path: standard input, or the web page."""
-
-    name: str
-    data: bytes
-
-
-@dataclass(frozen=True)
-class ReadOptions:
-    """What the user has said about how to read a file."""
-
-
-def read_table(
-    source: Path | Upload, glossary: Glossary, purpose: Purpose, options: ReadOptions | None = None
-) -> Table:
+def read_table(source: Source, glossary: Glossary, purpose: Purpose, options: ReadOptions | None = None) -> Table:
     """Read a whole file. Rows without names are numbered."""
-    name = source.name if isinstance(source, Upload) else str(source)
-    try:
-        data = source.data if isinstance(source, Upload) else source.read_bytes()
-        reader = csv.reader(io.StringIO(data.decode("utf-8-sig"), newline=""))
-        rows = [(reader.line_num, row) for row in reader if any(cell.strip() for cell in row)]
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror})", place=name, fix="Check the path.") from None
-    except (UnicodeDecodeError, csv.Error):
-        raise InputError("this is not a UTF-8 CSV file", place=name, fix="Save it as CSV UTF-8.") from None
-    if not rows:
-        raise InputError("the file is empty", place=name)
-    (_, header), *body = rows
-    for line, row in body:
-        if any(cell.strip() for cell in row[len(header) :]):
-            raise InputError(
-                "this row has more cells than the header",
-                place=f"{name}, row {line}",
-                fix="Quote text that holds a comma.",
-            )
-    columns = [(title, [row[at] if at < len(row) else "" for _, row in body]) for at, title in enumerate(header)]
-    table = match_columns(columns, len(body), glossary, name)
-    if not table.columns:
-        raise InputError("no column is a known fact", place=name, fix='See "soilrules rules show facts".')
-    return replace(
-        table,
-        names=[str(row + 1) for row in range(table.size)] if table.names is None else table.names,
-        lines=[line for line, _ in body],
-        messages=(f"Columns not used: {', '.join(table.unused)}",) if table.unused else (),
-    )
+    options = options or ReadOptions()
+    with _contents(source, glossary, purpose, options) as contents:
+        return _with_given(contents if isinstance(contents, Table) else contents.whole(), glossary, options)
 
 
 def read_pieces(
-    source: Path | Upload, glossary: Glossary, purpose: Purpose, options: ReadOptions | None = None
+    source: Source, glossary: Glossary, purpose: Purpose, options: ReadOptions | None = None
 ) -> Iterator[Table]:
-    """Read a file in consecutive pieces, for jobs that take each row on its own."""
-    yield read_table(source, glossary, purpose, options)
+    """Read a file in consecutive pieces, for jobs that take each row on its own. There is always at least one."""
+    options = options or ReadOptions()
+    with _contents(source, glossary, purpose, options) as contents:
+        for table in [contents] if isinstance(contents, Table) else contents.each():
+            yield _with_given(table, glossary, options)
+
+
+def purposes_of(source: Source) -> list[Purpose]:
+    """The jobs that an AGS file holds data for. For any other file, none."""
+    return purposes_in(groups) if (groups := _groups(source)) else []
+
+
+def project_details(source: Source) -> dict[str, str]:
+    """What an AGS file says of its project, by label. For any other file, nothing."""
+    return details_in(groups) if (groups := _groups(source)) else {}
+
+
+def _groups(source: Source) -> Groups | None:
+    with opened(source) as file:
+        text = Text(file) if file.kind == "text" else None
+        return read_groups(text, version) if text and (version := ags_version(text)) else None
+
+
+@contextmanager
+def _contents(source: Source, glossary: Glossary, purpose: Purpose, options: ReadOptions) -> Iterator["Table | Pieces"]:
+    with opened(source) as file:
+        text = Text(file, options.encoding) if file.kind == "text" else None
+        if text and (version := ags_version(text)):
+            yield ags_table(read_groups(text, version), glossary, purpose, options)
+            return
+        from soilrules.files.tables.naming import Naming
+        from soilrules.files.tables.pieces import Pieces
+        from soilrules.files.tables.sheets import binary_grid, text_grid
+
+        naming = Naming(glossary, options.columns)
+        grid = text_grid(text, naming) if text else binary_grid(file, naming, purpose, options)
+        yield Pieces(grid, naming, purpose, options)
+
+
+def _with_given(table: Table, glossary: Glossary, options: ReadOptions) -> Table:
+    """Add the values that the user gave for every row."""
+    if not options.given:
+        return table
+    given = record_table(options.given, glossary)
+    if given.names_header:
+        raise InputError(f'"{given.names_header}" cannot be the same in every row', fix="Put the names in a column.")
+    for fact in given.columns.keys() & table.columns.keys():
+        cause = f'{fact} is typed, and is also in the column "{table.columns[fact].header}"'
+        raise InputError(cause, place=table.source, fix="Give only one of them.")
+    repeated = {fact: replace(each, cells=each.cells * table.size) for fact, each in given.columns.items()}
+    return replace(table, columns={**table.columns, **repeated})

@@ -1,15 +1,22 @@
 """A table of results, on its way to a file, a frame or the terminal."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from soilrules.columns import Coded, Numbers
+from soilrules.columns import Coded, Numbers, distinct
 from soilrules.facts.table import Cells
 
 SIGNIFICANT_DIGITS = 8
+
+_TONES = {
+    **dict.fromkeys(("classified", "ok", "pass"), "good"),
+    **dict.fromkeys(("undetermined", "no_peak", "incomplete", "suspect"), "doubtful"),
+    **dict.fromkeys(("invalid", "fail"), "bad"),
+}
 
 
 @dataclass(frozen=True)
@@ -19,6 +26,8 @@ class Figures:
     values: Numbers
     whole: bool = False
     """Whether they are whole numbers by their nature, and so are written without a point."""
+    limits: tuple[float, ...] = ()
+    """Where a value is rounded for the eye, it stays on its true side of these."""
 
 
 @dataclass(frozen=True)
@@ -30,17 +39,22 @@ class Results:
     """For each invalid row, its place and the cause."""
     wrong: bool = False
     """Whether any row is invalid or did not pass."""
+    done: float = 1
+    """The share of the input that is dealt with, with this piece."""
 
-    def values(self, name: str) -> list[Any]:
-        """One column as plain Python values, with None for an empty cell."""
+    def coded(self, name: str) -> Coded[Any]:
+        """One column as plain Python values, with None for an empty cell. Rows share a value where they can."""
         column = self.columns[name]
         if isinstance(column, Coded):
-            return list(column.array(self.size))
+            return column
         if isinstance(column, Figures):
-            numbers = np.broadcast_to(column.values, self.size).tolist()
-            return [None if each != each else int(each) if column.whole else tidy(each) for each in numbers]
+            tidied = int if column.whole else tidy
+            return _distinct(column).map(lambda each: tidied(each) if math.isfinite(each) else None)
         cells = column.to_list() if hasattr(column, "to_list") else column
-        return [cell.item() if isinstance(cell, np.generic) else cell for cell in cells]
+        return Coded(np.arange(self.size), list(map(_plain, cells)))
+
+    def values(self, name: str) -> list[Any]:
+        return list(self.coded(name).array(self.size))
 
     def records(self) -> list[dict[str, Any]]:
         columns = [self.values(name) for name in self.columns]
@@ -65,6 +79,37 @@ class Results:
         return Results(len(records), columns, tuple(faults), wrong)
 
 
+def _distinct(column: Figures) -> Coded[float]:
+    values = column.values
+    if column.whole and np.ndim(values):
+        # Small whole numbers can be their own codes, which saves a sort.
+        codes = np.nan_to_num(values, nan=-1) + 1
+        if (top := codes.max(initial=0)) < 1000 and not (values < 0).any():
+            return Coded(codes.astype(np.intp), [math.nan, *range(int(top))])
+    return distinct(values)
+
+
+def _plain(cell: object) -> object:
+    cell = cell.item() if isinstance(cell, np.generic) else cell
+    return None if isinstance(cell, float) and not math.isfinite(cell) else cell
+
+
+def tone_of(column: str, value: object) -> str:
+    """Whether a status or a verdict is "good", "doubtful" or "bad". Any other cell has no tone."""
+    return _TONES.get(str(value), "") if column in ("status", "verdict", "lot_verdict") else ""
+
+
 def tidy(number: float) -> float:
     """Shed float noise, so that 96.7 is not written as 96.69999999999999."""
     return float(f"{number:.{SIGNIFICANT_DIGITS}g}") + 0.0
+
+
+def with_carried(own: Mapping[str, Any], carried: Mapping[str, Any]) -> dict[str, Any]:
+    """Results with the input's carried columns after the first. One that shares a result's name gains "input_"."""
+    first = next(iter(own))
+    columns = {first: own[first]}
+    for name, cells in carried.items():
+        while name in own or name in columns:
+            name = f"input_{name}"
+        columns[name] = cells
+    return columns | dict(own)

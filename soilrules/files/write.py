@@ -1,12 +1,11 @@
-"""Write results as CSV or JSON."""
+"""Write files whole or not at all. The writers' libraries are imported only when they are used."""
 
-import csv
-import json
+import io
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+import shutil
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
 
 from soilrules.errors import InputError
 from soilrules.files.results import Results
@@ -15,26 +14,34 @@ from soilrules.files.results import Results
 @contextmanager
 def whole_file(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """A path to write to, which becomes `path` only if the writing finishes. No input is ever replaced."""
-    if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
-        raise InputError("this is an input, and will not be written over", place=path, fix="Choose another name.")
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    partial = None
     try:
+        if path.exists() and not path.is_file():
+            # A pipe or a device cannot be replaced, and a folder will refuse to open.
+            yield path
+            return
+        if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+            raise InputError("this is an input, and will not be written over", place=path, fix="Choose another name.")
+        target = Path(os.path.realpath(path))
+        partial = target.with_name(f".{target.name[:50]}.{os.getpid()}.part")
         yield partial
-        partial.replace(path)
+        if target.exists():
+            shutil.copymode(target, partial)
+        partial.replace(target)
+    except BrokenPipeError:
+        raise
     except OSError as error:
-        raise InputError(f"cannot be written ({error.strerror})", place=path, fix="Check the folder.") from None
+        fix = "Check the folder, and close the file if it is open."
+        raise InputError(f"cannot be written ({error.strerror})", place=path, fix=fix) from None
     finally:
-        partial.unlink(missing_ok=True)
+        with suppress(OSError):
+            if partial:
+                partial.unlink()
 
 
-def write_csv(pieces: Iterable[Results], stream: TextIO) -> None:
-    writer = csv.writer(stream, lineterminator="\n")
-    for position, piece in enumerate(pieces):
-        if position == 0:
-            writer.writerow(piece.columns)
-        writer.writerows(record.values() for record in piece.records())
+def workbook_bytes(sheets: Mapping[str, Results]) -> bytes:
+    """An XLSX file with a sheet for each title."""
+    from soilrules.files.writers.workbook import write_workbook
 
-
-def write_json(pieces: Iterable[Results], stream: TextIO) -> None:
-    json.dump([record for piece in pieces for record in piece.records()], stream, indent=2, ensure_ascii=False)
-    stream.write("\n")
+    write_workbook({title: [results] for title, results in sheets.items()}, stream := io.BytesIO())
+    return stream.getvalue()

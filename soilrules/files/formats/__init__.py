@@ -1,0 +1,1 @@
+"""Each kind of file, read into a grid of cells that have no meaning yet."""

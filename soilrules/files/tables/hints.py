@@ -1,0 +1,77 @@
+"""What to tell the user about a table's columns. A near miss is pointed out, and never acted on."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from difflib import get_close_matches
+
+import polars as pl
+
+from soilrules.facts.headers import LONGEST_HEADING, NAME, Heading, plain, spellings
+from soilrules.facts.sieve_names import SieveName
+from soilrules.facts.table import Column
+from soilrules.files.tables.naming import UNUSED, Naming
+
+_MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+_DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
+_MOST_SHOWN = 60
+
+
+def _quoted(texts: Collection[str]) -> str:
+    shown = [text[:LONGEST_HEADING] for text in list(texts)[:_MOST_SHOWN]]
+    return ", ".join(shown) + f", and {len(texts) - len(shown)} more" * (len(texts) > len(shown))
+
+
+def about_columns(columns: Mapping[str, Column], unused: Collection[str], naming: Naming) -> Iterator[str]:
+    """A heading that is a fact's own name needs no mention."""
+    renamed = [
+        f'"{each.header}" as {fact}' + f" in {each.unit}" * (each.unit not in ("", "%"))
+        for fact, each in columns.items()
+        if each.header not in (fact, f"{fact} ({each.unit})")
+    ]
+    if renamed:
+        yield f"Columns read: {_quoted(renamed)}"
+    if unused:
+        yield "Columns not used: " + _quoted([f'"{header}"' for header in unused])
+    yield from near_misses(unused, columns, naming)
+
+
+def near_misses(headers: Iterable[str], present: Collection[str], naming: Naming) -> Iterator[str]:
+    retained = False
+    for header in list(headers)[:_MOST_SHOWN]:
+        meaning = naming.meaning(header)
+        if meaning == UNUSED or len(header) > LONGEST_HEADING:
+            continue
+        if isinstance(meaning, SieveName) and meaning.other:
+            if not retained:
+                yield f'"{header}" is not percent passing, and is not used.'
+            retained = True
+        elif re.search(_DATE, header):
+            yield f'The heading "{header}" is a date. A spreadsheet makes one of a sieve such as 3/8: write "3/8 in".'
+        elif (fact := _nearest(header, naming)) and fact not in present:
+            yield f'If "{header}" is {fact}, add --column "{header}={fact}".'
+
+
+def _nearest(header: str, naming: Naming) -> str | None:
+    """The fact that a heading would name with a word or two fewer, or with a slip of spelling put right."""
+    known, words = spellings(naming.glossary), re.findall(r"[^\s_()\[\],]+", header)[:12]
+    if close := get_close_matches(plain(header), [each for each in known if len(each) > 3], n=1, cutoff=0.82):
+        return None if known[close[0]] == NAME else known[close[0]]
+    for length in range(len(words) - 1, max(0, len(words) - 4), -1):
+        for start in range(len(words) - length + 1):
+            part = " ".join(words[start : start + length])
+            meaning = naming.meaning(part) if len(part) > 1 else None
+            if isinstance(meaning, SieveName) and not meaning.other and not meaning.bare:
+                return naming.glossary.sieve(meaning.size).name
+            if isinstance(meaning, Heading) and meaning.fact not in (NAME, UNUSED.fact):
+                return meaning.fact
+    return None
+
+
+def about_names(names: pl.Series, lines: pl.Series) -> Iterator[str]:
+    dates = names.str.contains(_DATE)
+    if dates.any():
+        row = dates.arg_true()[0]
+        yield (
+            f'The name "{names[row]}" on row {lines[row]} is a date. A spreadsheet makes one of a name such as 1-2:'
+            " if so, format the column as text and type the name again."
+        )

@@ -1,0 +1,90 @@
+"""CSV, TSV and JSON."""
+
+import json
+import re
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import lru_cache, partial
+from io import BytesIO
+from typing import IO, TYPE_CHECKING, Any
+
+import numpy as np
+
+from soilrules.columns import Coded
+from soilrules.files.results import Results
+
+if TYPE_CHECKING:
+    import polars as pl
+
+FEW_ROWS = 2000
+"""Up to this many, joining the cells in Python is quicker than importing polars."""
+
+# A spreadsheet takes text that starts with one of these for a formula, unless it is a number or only dashes.
+_FORMULA = r"^\s*[-=+@]"
+_HARMLESS = re.compile(r"\s*(?:-+|[-+](?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)? ?%?)\s*")
+
+
+@lru_cache(maxsize=16384, typed=True)
+def _csv_cell(separator: str, value: object) -> str:
+    if not isinstance(value, str):
+        return "" if value is None else str(value)
+    if re.match(_FORMULA, value) and not _HARMLESS.fullmatch(value):
+        value = f"'{value}"
+    if separator in value or '"' in value or "\n" in value or "\r" in value:
+        return '"' + value.replace('"', '""') + '"'
+    return value
+
+
+def write_csv(pieces: Iterable[Results], stream: IO[bytes], separator: str = ",") -> None:
+    cell = partial(_csv_cell, separator)
+    # polars joins and writes one piece while the next is being worked out.
+    with ThreadPoolExecutor(1) as background:
+        writing: Future[None] | None = None
+        for position, piece in enumerate(pieces):
+            if writing:
+                writing.result()
+            if position == 0:
+                stream.write(f"{separator.join(map(cell, piece.columns))}\n".encode(errors="replace"))
+            if piece.size > FEW_ROWS:
+                writing = background.submit(_write_many, piece, stream, separator, cell)
+            else:
+                rows = zip(*(piece.coded(name).map(cell).array(piece.size) for name in piece.columns), strict=True)
+                stream.write("".join(f"{separator.join(row)}\n" for row in rows).encode(errors="replace"))
+        if writing:
+            writing.result()
+
+
+def _write_many(piece: Results, stream: IO[bytes], separator: str, cell: Callable[[Any], str]) -> None:
+    import polars as pl
+
+    def texts(name: str) -> "pl.Series":
+        column = piece.columns[name]
+        if isinstance(column, pl.Series) and column.dtype == pl.String:
+            special = column.str.contains(rf'{_FORMULA}|["\n\r{separator}]').arg_true()
+            return column.clone().scatter(special, list(map(cell, column.gather(special)))) if len(special) else column
+        coded = piece.coded(name).map(cell)
+        return pl.Series(coded.values, dtype=pl.String).gather(
+            np.broadcast_to(coded.codes, piece.size).astype(np.uint32)
+        )
+
+    frame = pl.DataFrame({str(position): texts(name) for position, name in enumerate(piece.columns)})
+    # By way of a buffer, so that a closed pipe or a full disk raises Python's own error.
+    frame.write_csv(buffer := BytesIO(), include_header=False, separator=separator, quote_style="never")
+    stream.write(buffer.getbuffer())
+
+
+def write_json(pieces: Iterable[Results], stream: IO[bytes]) -> None:
+    """A list of objects."""
+    encode = json.JSONEncoder(ensure_ascii=False, default=str).encode
+
+    def member(key: str, value: object) -> str:
+        return f"    {key}: {encode(value)}"
+
+    opening = "[\n"
+    for piece in pieces:
+        members: list[Coded[str]] = [piece.coded(name).map(partial(member, encode(name))) for name in piece.columns]
+        rows = zip(*(each.array(piece.size) for each in members), strict=True)
+        if text := ",\n".join("  {\n" + ",\n".join(row) + "\n  }" for row in rows):
+            stream.write((opening + text).encode(errors="replace"))
+            opening = ",\n"
+    stream.write(b"[]\n" if opening == "[\n" else b"\n]\n")
