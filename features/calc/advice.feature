@@ -93,6 +93,12 @@ Feature: Advice
     And the advice says "shear strength, bearing capacity and slope stability"
     And the advice says "lowers settlement and permeability"
 
+  Scenario: An effort with no test named is taken as the ASTM one
+    Given the effort is standard
+    When the facts are worked out
+    Then the advice says "the ASTM form of the standard effort"
+    And the compactive energy is 592.7 kJ/m3
+
   Scenario Outline: Compaction chapter, section 5.11 and the summary: a clay on each side of its optimum
     Given the plasticity index is 20
     And the optimum water content is 15

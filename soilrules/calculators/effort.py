@@ -3,7 +3,7 @@
 import numpy as np
 
 from soilrules.calculators.registry import derives
-from soilrules.columns import SLACK, Numbers
+from soilrules.columns import SLACK, UNKNOWN, Numbers, known, where
 
 
 @derives(
@@ -27,7 +27,6 @@ def compactive_energy(
     "compactive_energy",
     "{layers} × {blows_per_layer} × {rammer_mass} × {gravity} × {drop_height} / {nominal_mould_volume}",
     lenient=True,
-    fallback=True,
 )
 def nominal_energy(
     layers: Numbers,
@@ -36,9 +35,12 @@ def nominal_energy(
     gravity: Numbers,
     drop_height: Numbers,
     nominal_mould_volume: Numbers,
+    mould_volume: Numbers = UNKNOWN,
+    mould_height: Numbers = UNKNOWN,
 ) -> Numbers:
     """A mould that was not measured serves for the energy, though never for a density."""
-    return compactive_energy(layers, blows_per_layer, rammer_mass, gravity, drop_height, nominal_mould_volume)
+    energy = compactive_energy(layers, blows_per_layer, rammer_mass, gravity, drop_height, nominal_mould_volume)
+    return where(known(mould_volume) | known(mould_height), UNKNOWN, energy)
 
 
 @derives(

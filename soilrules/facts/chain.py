@@ -1,5 +1,6 @@
 """Run the calculators until nothing more follows, and check given values against what they derive."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -88,8 +89,11 @@ class Chain:
         outside = (result < below) | (result > above)
 
         def cause(row: int) -> str:
+            worked = working(facts, calculator, result, row)
+            if math.isinf(take(result, row)):
+                return f"{replace(worked, result='')}, which divides by zero"
             limits = f": it must be {fact.valid}" if fact.valid else ""
-            return f"{working(facts, calculator, result, row)}, which is impossible{limits}"
+            return f"{worked}, which is impossible{limits}"
 
         if fact.name in self.needed and (not calculator.lenient or (self.thorough and not calculator.fallback)):
             facts.fault(outside & ~known(facts.value(fact.name)) & ~facts.invalid, cause)

@@ -6,8 +6,7 @@ from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
-from soilrules import units
-from soilrules.columns import Coded, Span, known
+from soilrules.columns import Span
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.trace import Working
 from soilrules.errors import InputError
@@ -19,6 +18,7 @@ from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.advice import COMPACTION_TEST, Advice, advice_books, advice_in
 from soilrules.jobs.calc_conflicts import conflicts_in
+from soilrules.jobs.calc_units import choose_density_unit, choose_other_units, unit_is_assumed
 from soilrules.jobs.calc_ways import ways_to
 from soilrules.jobs.classification import SAMPLE_CHECKS
 from soilrules.jobs.run import Plan, Run
@@ -72,12 +72,11 @@ class CalcPlan(Plan):
         glossary = self.glossary.including(sieves)
         with np.errstate(all="ignore"):
             facts = derive(row, glossary, customary=True, thorough=True, prepare=self._prepare)
-            _choose_units(facts)
+            choose_other_units(facts)
             return Worksheet(Run(self, row, facts), find)
 
     def _prepare(self, facts: Facts) -> None:
-        if "water_density" in facts.units and facts.unit_of(water := facts.glossary["water_density"]) == water.unit:
-            _answer_in_unit_of_water(facts)
+        choose_density_unit(facts)
         for book in self.books:
             if book.id == COMPACTION_TEST:
                 _take_equipment(facts, Decisions(book, facts))
@@ -86,13 +85,6 @@ class CalcPlan(Plan):
 @lru_cache(maxsize=16)
 def calc_plan(rules: Rules) -> CalcPlan:
     return CalcPlan(rules)
-
-
-def _answer_in_unit_of_water(facts: Facts) -> None:
-    """With no other density to go by, that of the water says which unit is wanted."""
-    given = (name for name in facts.given if name != "water_density" and known(facts.given[name]))
-    if not any(units.dimension(facts.glossary[name].unit) == "density" for name in given):
-        facts.units["dry_density"] = facts.units["water_density"]
 
 
 def _take_equipment(facts: Facts, decisions: Decisions) -> None:
@@ -111,28 +103,6 @@ def _take_equipment(facts: Facts, decisions: Decisions) -> None:
 
 def _standard_value(facts: Facts, name: str, test: str) -> Working:
     return Working(name, facts.glossary[name].label, "", "", facts.shown(name), remark=f"assumed, as in {test}")
-
-
-def _choose_units(facts: Facts) -> None:
-    """A result takes the unit of a like quantity that it comes from, or one that goes with those it comes from."""
-    sources: dict[str, list[str]] = {}
-    for working in facts.workings(list(facts.values)):
-        name, own = working.fact, facts.glossary[working.fact].unit
-        sources[name] = [source for each in working.inputs for source in (each, *sources.get(each, ()))]
-        if own and units.dimension(own) != "density" and not _is_given(facts, name):
-            used = [(fact.unit, facts.unit_of(fact)) for fact in map(facts.glossary.__getitem__, sources[name])]
-            alike = (unit for held, unit in used if held == own)
-            if unit := next(alike, None) or units.companion(own, (unit for _, unit in used)):
-                facts.units[name] = Coded.of(unit)
-
-
-def _is_given(facts: Facts, name: str) -> bool:
-    return name in facts.given and bool(known(facts.given[name]))
-
-
-def _unit_is_assumed(facts: Facts, name: str) -> bool:
-    stated = name in facts.units and facts.units[name].at() and name not in facts.guessed_units
-    return not stated and len(units.alternatives(facts.glossary[name].unit)) > 1
 
 
 def _stands_in(facts: Facts, name: str) -> bool:
@@ -193,7 +163,7 @@ class Worksheet:
         if name in self.ways:
             return Quantity(name, None, unit, "", "undetermined", "", "")
         if working is None:
-            source, formula = "given", "given, unit assumed" if _unit_is_assumed(facts, name) else "given"
+            source, formula = "given", "given, unit assumed" if unit_is_assumed(facts, name) else "given"
         elif _stands_in(facts, name):
             source, formula = "assumed", f"assumed to be the {working.formula}"
         else:

@@ -49,8 +49,9 @@ def conflicts_in(facts: Facts) -> Iterator[Conflict]:
         return
     premises = {name: value for name, value in facts.values.items() if known(value) and _is_premise(facts, name)}
     # A result is doubted before the readings that it comes from, so formulas run forwards first.
+    order = {name: (bool(fact.test), -place) for place, (name, fact) in enumerate(facts.glossary.facts.items())}
     for usable in ([each for each in formulas if not each.inverse], formulas):
-        for name in sorted(premises, key=lambda name: bool(facts.glossary[name].test)):
+        for name in sorted(premises, key=lambda name: order.get(name, (True, 0))):
             value = premises.pop(name)
             route = _route(name, premises, usable)
             if route is None:

@@ -63,9 +63,8 @@ def _serves(calculator: Calculator, facts: Facts) -> bool:
     if calculator.special_case or not facts.glossary.get(calculator.fact) or facts.is_known(calculator.fact):
         return False
     # Nothing more can be worked out from a result such as NP.
-    if any(
-        facts.value(name) in facts.glossary[name].special.values() for name in calculator.inputs if name in facts.values
-    ):
+    inputs = [facts.glossary[name] for name in calculator.inputs if name in facts.values]
+    if any(facts.value(each.name) in each.special.values() for each in inputs):
         return False
     return not calculator.fallback or any(facts.is_known(name) for name in calculator.inputs)
 
