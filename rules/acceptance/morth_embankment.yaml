@@ -37,6 +37,7 @@ assume:
       liquid_limit: at most highest_liquid_limit
       plasticity_index: at most highest_plasticity_index
     say: the soil's plasticity was approved, as its limits are not given
+    note: yes
   thin_layers:
     that:
       layer_thickness: at most thickest_layer

@@ -3,7 +3,7 @@ id: rc95_lot
 title: A mean of 95 % compaction in each lot, with no test under 90 %
 revision: 1
 source: Lindon City (Utah) Code
-edition: undated
+edition: edition not recorded
 cite: Section 17.30.140
 verified: yes
 kind: checklist

@@ -60,7 +60,7 @@ def highest_of_each(water_contents: ArrayLike, densities: ArrayLike) -> tuple[Va
     distinct, groups = np.unique(np.round(np.asarray(water_contents, np.float64), 6), return_inverse=True)
     highest = np.full(len(distinct), -np.inf)
     np.maximum.at(highest, groups, np.asarray(densities, np.float64))
-    return distinct, highest
+    return distinct.astype(np.float64), highest
 
 
 def top_points(densities: Values) -> NDArray[np.intp]:

@@ -81,7 +81,6 @@ def judge_all(plan: Plan, table: Table) -> list[Judgement]:
     field_plan = plan if isinstance(plan, FieldPlan) else _plan(plan.rules, plan.books[-1].id)
     run = field_plan.run(table)
     facts = run.facts
-    checked = [decisions for book, decisions in run.decisions.items() if book.checks]
     judgements = []
     with np.errstate(all="ignore"):
         faults, notes = remarks_by_row(facts.faults, run.size), remarks_by_row(run.notes, run.size)
@@ -113,7 +112,7 @@ def judge_all(plan: Plan, table: Table) -> list[Judgement]:
                     proctor=proctor,
                     lot=lot,
                     retest_of=retest_of,
-                    limits={name: limits_of(checked, name, row) for name in REPORTED},
+                    limits={name: limits_of(run.checklists, name, row) for name in REPORTED},
                 )
             )
     return judgements
@@ -124,10 +123,12 @@ def _verdict(run: FieldRun, row: int) -> tuple[str, list[str]]:
     screened = [each for book in run.plan.screens for each in broken_checks(run.decisions[book], run.facts, row)]
     own = run.decisions[spec].outcomes.at(row).value("verdict") or "incomplete"
     broken = run.broken[row]
-    if own == "fail" and _against_the_wrong_effort(run, row):
+    if void := own == "fail" and _against_the_wrong_effort(run, row):
         own, broken = "incomplete", [each for each in broken if each.check.otherwise != "fail"]
     verdict = min([own, *(each.check.otherwise for each in screened)], key=WORST_FIRST.index)
     reasons = [reason_for(each) for each in (*screened, *broken)]
+    if void:
+        reasons.append("a limit missed against the wrong test is not a failure")
     if verdict == "fail" and own == "fail":
         if all(each.check.otherwise != "fail" for each in broken):
             reasons.append(", and ".join([*map(missed_by, run.misses[row]), "it fails whatever the missing data show"]))

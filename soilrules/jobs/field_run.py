@@ -11,7 +11,7 @@ from soilrules.facts.derive import derive
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.classification import SAMPLE_CHECKS
-from soilrules.jobs.findings import broken_checks, is_too_low, nearest_miss
+from soilrules.jobs.findings import broken_checks, is_too_low, nearest_miss, show_beside_limits
 from soilrules.jobs.oversize import CORRECTED_FACTS, OVERSIZE_RULES, Correction
 from soilrules.jobs.run import Plan, Run
 from soilrules.rulebook.library import Rules
@@ -31,7 +31,7 @@ _FINDINGS = {
     },
 }
 # A row that has begun a method is asked for the rest of that method's readings.
-_METHODS = {
+_METHODS: dict[str, dict[tuple[str, ...], tuple[str, ...]]] = {
     "wet_density": {
         ("sand_", "cone_"): ("sand_density", "hole_sand_mass", "wet_soil_mass"),
         ("balloon_",): ("balloon_initial_reading", "balloon_final_reading", "wet_soil_mass"),
@@ -68,6 +68,8 @@ class FieldRun(Run):
                 self._correction = Correction(plan.rules.get(OVERSIZE_RULES), facts, spec.oversize)
             super().__init__(plan, table, facts)
             decisions = self.decisions[spec]
+            self.checklists = [each for book, each in self.decisions.items() if book.checks]
+            show_beside_limits(facts, self.checklists)
             self.broken: list[list[CheckTrace]] = [broken_checks(decisions, facts, row) for row in range(self.size)]
             self.misses = [self._misses(decisions, row) for row in range(self.size)]
             """For each row, the limits that make it fail."""

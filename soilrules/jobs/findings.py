@@ -1,12 +1,13 @@
 """What a run on many rows found about one of them, without the cost of a full trace."""
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
 
 from soilrules.columns import known, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.outcomes import NOT_MET
-from soilrules.engine.trace import CheckTrace, ConditionTrace
+from soilrules.engine.trace import CheckTrace, ConditionTrace, Working
 from soilrules.facts.remarks import Remark, for_one_row
 from soilrules.facts.store import Facts
 from soilrules.rulebook.model import Check, Rulebook
@@ -70,6 +71,18 @@ def limits_of(decided: Iterable[Decisions], fact: str, row: int = 0) -> tuple[fl
 @lru_cache(maxsize=256)
 def _written_limits(book: Rulebook, fact: str) -> frozenset[float | str]:
     return frozenset(bound.limit for each in book.conditions() if each.fact == fact for bound in each.bounds)
+
+
+def show_beside_limits(facts: Facts, decided: Sequence[Decisions]) -> None:
+    """Give each working's result the digits to stand on its true side of the limits: 94.96 is never "= 95 %"."""
+
+    def working(name: str, origin: Callable[[], Working]) -> Working:
+        result = facts.show().span(facts.glossary[name], facts.span(name), limits_of(decided, name))
+        return replace(origin(), result=result)
+
+    for name, origin in list(facts.origins.items()):
+        if any(_written_limits(decisions.book, name) for decisions in decided):
+            facts.origins[name] = partial(working, name, origin)
 
 
 def reason_for(broken: CheckTrace) -> str:

@@ -1,12 +1,15 @@
 """A file of field tests as a whole: each verdict, the retests, the lots, and what is still open."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.table import Table
-from soilrules.files.results import Results, with_carried
+from soilrules.files.results import Figures, Results, with_carried
 from soilrules.jobs.acceptance import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.field_run import REPORTED
 from soilrules.jobs.lots import Lot, judge_lot
 from soilrules.jobs.retests import with_retests
 from soilrules.jobs.run import Plan
@@ -59,7 +62,8 @@ class Inspection:
             }
             for each in self.tests
         ]
-        columns = with_carried(Results.of_records(names, records).columns, self.table.carried)
+        limits = {name: {limit for each in self.tests for limit in each.limits.get(name, ())} for name in REPORTED[1:]}
+        columns = with_carried(_beside(Results.of_records(names, records), limits), self.table.carried)
         return Results(len(records), columns, self._faults(), self.wrong)
 
     def lot_results(self) -> Results:
@@ -77,7 +81,11 @@ class Inspection:
             for lot in self.lots
         ]
         records = [dict(zip(LOT_COLUMNS, row, strict=True)) for row in rows]
-        return Results.of_records(LOT_COLUMNS, records, self._faults(), self.wrong)
+        limits = {
+            name: {each for lot in self.lots for each in lot.limits(f"lot_{name}")} for name in ("mean", "lowest")
+        }
+        columns = _beside(Results.of_records(LOT_COLUMNS, records), limits)
+        return Results(len(records), columns, self._faults(), self.wrong)
 
     def _faults(self) -> tuple[str, ...]:
         invalid = (each for each in self.tests if each.verdict == "invalid")
@@ -102,6 +110,14 @@ class Inspection:
             lines.append(SEPARATOR.join([f"{title}: {lot.verdict}{mean}", *lot.reasons]))
         still = [f"{each.name or each.row + 1} ({each.verdict})" for each in self.open]
         return [*lines, f"Still open: {', '.join(still) or 'none'}"]
+
+
+def _beside(results: Results, limits: Mapping[str, set[float]]) -> dict[str, Any]:
+    """The columns, each knowing the limits that its figures must not be rounded across."""
+    return {
+        name: replace(column, limits=tuple(limits[name])) if name in limits and isinstance(column, Figures) else column
+        for name, column in results.columns.items()
+    }
 
 
 def _tests(count: int) -> str:

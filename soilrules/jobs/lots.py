@@ -39,7 +39,7 @@ class Lot:
 
     @cached_property
     def trace(self) -> Trace | None:
-        return self.run and trace_of(self.run)
+        return trace_of(self.run) if self.run else None
 
     def limits(self, fact: str) -> tuple[float, ...]:
         """Those that its mean or its lowest must be printed on their true side of."""

@@ -67,7 +67,7 @@ def proctor_tests(
     for at, (sheet, peak) in enumerate(zip(sheets, peaks, strict=True)):
         batches[peak.checklist, any(is_grading(name, plan.glossary) for name in sheet.shared)].append(at)
     named_units = {name: column.unit for name, column in table.columns.items()}
-    tests = {}
+    tests: dict[int, ProctorTest] = {}
     for (checklist, graded), members in batches.items():
         records = [_record(sheets[at], peaks[at], compaction) for at in members]
         run = run_peaks(rules, checklist, graded, records, named_units)

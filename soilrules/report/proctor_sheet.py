@@ -1,12 +1,24 @@
 """A Proctor test as text: its points with their working, its peak, and the rules that it went through."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from soilrules.facts.remarks import SEPARATOR
+from soilrules.files.results import Results, with_carried
+from soilrules.jobs.proctor import proctor_results
+from soilrules.jobs.proctor_run import CORRECTED
 from soilrules.jobs.proctor_test import ProctorTest
 from soilrules.jobs.trace import trace_of
 from soilrules.report.explanation import WIDTH, source_of
 from soilrules.wording import capital, figure
+
+# Each column, and its shorter heading if it has one.
+_IN_A_TERMINAL = {
+    **dict.fromkeys(("test", "status", "max_dry_density", "unit", "optimum_water_content", "curve"), ""),
+    "saturation_at_optimum": "saturation",
+    "air_voids_at_optimum": "air_voids",
+}
 
 
 def explain_proctor(test: ProctorTest) -> str:
@@ -29,24 +41,14 @@ def _points(test: ProctorTest) -> Iterator[str]:
 
 def _peak(test: ProctorTest) -> Iterator[str]:
     if test.max_dry_density is not None:
-        optimum = "" if test.optimum_water_content is None else f" at {figure(test.optimum_water_content, 2)} %"
-        yield f"Maximum dry density {figure(test.max_dry_density)} {test.unit}{optimum} ({test.found_by})"
+        yield f"Maximum dry density {_at(test.max_dry_density, test.unit, test.optimum_water_content)} ({test.found_by})"
         derived = (
             "saturation_at_optimum",
             "air_voids_at_optimum",
-            "corrected_max_dry_density",
-            "corrected_optimum_water_content",
+            *(CORRECTED if test.corrected_max_dry_density else ()),
         )
-        shown = derived if test.corrected_max_dry_density else derived[:2]
-        yield from (f"  {capital(str(each))}" for each in test.checks[0].run.facts.workings(shown))
-    if test.range_compaction:
-        dry, wet = test.driest_water_content, test.wettest_water_content
-        start = "the driest point or drier" if dry is None else f"{figure(dry, 2)} %"
-        end = "the wettest point or wetter" if wet is None else f"{figure(wet, 2)} %"
-        yield f"  The curve reaches {figure(test.range_compaction)} % compaction from {start} to {end}"
-    if test.lab_reported_mdd and test.water_contents:
-        water = "" if test.lab_reported_omc is None else f" at {figure(test.lab_reported_omc, 2)} %"
-        yield f"The laboratory reported {figure(test.lab_reported_mdd)} {test.unit}{water}"
+        yield from (f"  {capital(str(each))}" for each in test.checks[0].run.facts.workings(derived))
+    yield from (*_range(test), *_reported(test))
 
 
 def _rules(test: ProctorTest) -> Iterator[str]:
@@ -61,3 +63,40 @@ def _rules(test: ProctorTest) -> Iterator[str]:
                 yield f"  {capital(row.row.name)}: {'; '.join(map(str, row.conditions))} (line {row.row.place.line})"
         if decision.questions and step.missing:
             yield f"  To decide, run: {'; '.join(step.missing)}"
+
+
+def proctor_table(tests: Sequence[ProctorTest]) -> Results:
+    """The results in few enough columns for a terminal. What does not fit goes under each row."""
+    full = proctor_results(tests)
+    columns = {name: column for name, column in full.columns.items() if name in _IN_A_TERMINAL}
+    details = [SEPARATOR.join(_details(test)) or None for test in tests]
+    carried = {name: column for name, column in full.columns.items() if tests and name in tests[0].carried}
+    brief = {_IN_A_TERMINAL[name] or name: column for name, column in columns.items()}
+    return replace(full, columns=with_carried(brief | {"notes": details}, carried))
+
+
+def _details(test: ProctorTest) -> Iterator[str]:
+    yield from _range(test)
+    if test.astm_method not in (None, "none"):
+        yield f"ASTM method {test.astm_method} suits the grading"
+    if test.corrected_max_dry_density:
+        corrected = _at(test.corrected_max_dry_density, test.unit, test.corrected_optimum_water_content)
+        yield f"Corrected for oversize, {corrected}"
+    yield from (*_reported(test), *test.notes)
+
+
+def _at(density: float, unit: str, water: float | None) -> str:
+    return f"{figure(density)} {unit}" + ("" if water is None else f" at {figure(water, 2)} %")
+
+
+def _range(test: ProctorTest) -> Iterator[str]:
+    if test.range_compaction:
+        dry, wet = test.driest_water_content, test.wettest_water_content
+        start = "the driest point or drier" if dry is None else f"{figure(dry, 2)} %"
+        end = "the wettest point or wetter" if wet is None else f"{figure(wet, 2)} %"
+        yield f"The curve reaches {figure(test.range_compaction)} % compaction from {start} to {end}"
+
+
+def _reported(test: ProctorTest) -> Iterator[str]:
+    if test.lab_reported_mdd and test.water_contents:
+        yield f"The laboratory reported {_at(test.lab_reported_mdd, test.unit, test.lab_reported_omc)}"

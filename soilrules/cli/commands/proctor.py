@@ -11,7 +11,7 @@ from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.errors import InputError
 from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
-from soilrules.report.proctor_sheet import explain_proctor
+from soilrules.report.proctor_sheet import explain_proctor, proctor_table
 from soilrules.rulebook.library import load_rules
 
 
@@ -37,7 +37,7 @@ def proctor(
     tests = proctor_tests(loaded, table, curve, compaction=compaction, family=curves, unit=unit)
     results, inputs = proctor_results(tests), [*source.paths, *filter(None, [family])]
     if not explain:
-        output.results([results], inputs)
+        output.results([proctor_table(tests) if output.chosen is Format.TABLE else results], inputs)
         return
     output.text(f"\n\n{'-' * 60}\n".join(map(explain_proctor, tests)), inputs)
     if results.wrong:

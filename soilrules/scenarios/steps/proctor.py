@@ -3,6 +3,7 @@
 from pytest_bdd import given, parsers, when
 
 from soilrules.calculators.curves import DEFAULT_CURVE
+from soilrules.engine.tracing import trace_decision
 from soilrules.jobs.trace import trace_of
 from soilrules.report.proctor_sheet import explain_proctor
 from soilrules.scenarios.case import Answer, Case
@@ -40,7 +41,10 @@ def fit_curve(soil_case: Case, curve: str | None) -> None:
     for checked in test.point_checks:
         soil_case.decisions += [step.decision for step in trace_of(checked.run).screens]
     for checked in test.checks:
-        soil_case.record(checked.run, trace_of(checked.run))
+        run = checked.run
+        soil_case.record(run, trace_of(run))
+        if run.facts.invalid:  # its trace has no steps, though one of the checks found the fault
+            soil_case.decisions.append(trace_decision(run.decisions[run.plan.books[0]], run.facts.show()))
     for name in ("max_dry_density", "corrected_max_dry_density", "optimum_water_content"):
         fact = soil_case.rules.glossary[name]
         unit = test.unit if "density" in name else fact.unit

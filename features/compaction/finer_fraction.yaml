@@ -1,0 +1,4 @@
+format: 1
+id: finer_fraction
+extends: rc95
+oversize: field
