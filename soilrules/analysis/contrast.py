@@ -33,13 +33,15 @@ class Contrast:
     """Whether every complete sample is sure to get the same answer. Without it, no example only means none found."""
 
 
-def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook]) -> Contrast:
+def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], *, search: bool = True) -> Contrast:
+    """Without `search`, only the proof is tried."""
     books = old[1], new[1]
     keys = [key for key in books[0].outputs if key in books[1].outputs]
     targets = _disagreements(*books, keys) if keys else None
     same_data = old[0].glossary.files == new[0].glossary.files and _assumed(books[0]) == _assumed(books[1])
-    if targets == [] and same_data:
-        return Contrast(None, True)
+    proved = targets == [] and same_data and books[0].oversize == books[1].oversize
+    if proved or not search:
+        return Contrast(None, proved)
     soils = Soils(old, new)
 
     def differs(trial: Trial, outputs: Sequence[str] = keys) -> Mask:

@@ -1,7 +1,7 @@
 """The facts to vary when making up soils for some rulebooks, and the values worth trying."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from math import floor, log10
 
@@ -65,8 +65,8 @@ class Dial:
         return word or number + ("" if self.unit in ("", "%") else self.unit)
 
 
-def dials_for(books: Iterable[Rulebook], glossary: Glossary) -> list[Dial]:
-    """Facts from which all that some rulebooks test follows, none of which follows from the others."""
+def dials_for(books: Iterable[Rulebook], glossary: Glossary, keep: Collection[str] = ()) -> list[Dial]:
+    """Facts from which all that some rulebooks test follows. But for `keep`, none follows from the others."""
     facts: dict[str, Fact] = {}
     tested: Counter[str] = Counter()
     limits: dict[str, list[tuple[float, str]]] = {}
@@ -80,14 +80,14 @@ def dials_for(books: Iterable[Rulebook], glossary: Glossary) -> list[Dial]:
                     limits.setdefault(condition.fact, []).append((bound.limit, written[1] if written else ""))
     chosen = list(facts)
     for name in sorted(facts, key=lambda name: (tested[name], -list(facts).index(name))):
-        if name in _following([each for each in chosen if each != name], glossary):
+        if name not in keep and name in _following([each for each in chosen if each != name], glossary):
             chosen.remove(name)
     return [_dial(facts[name], limits.get(name, [])) for name in chosen]
 
 
 def _following(names: Sequence[str], glossary: Glossary) -> set[str]:
     have = {*names, *(name for name, fact in glossary.facts.items() if fact.default is not None)}
-    sure = [each for each in glossary.calculators if not each.fallback and not each.optional]
+    sure = [each for each in glossary.calculators if not (each.fallback or each.optional or each.calc_only)]
     while more := {each.fact for each in sure if have.issuperset(each.inputs)} - have:
         have |= more
     return have

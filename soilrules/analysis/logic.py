@@ -166,15 +166,34 @@ class _Analysis:
         if not dead and not self.exists([case for case in cases if verdict_of(case)["verdict"] == "pass"]):
             cause = f"{self.book.id} can never pass: no test meets all of its checks at once"
             yield Finding(place, "never passes", cause, "Look for two checks whose limits contradict each other.")
+        idle = self.idle(cases)
+        for box, example in idle:
+            cause = f"no check applies to a test where {describe(self.book, box)}"
+            if enclosed(self.grid, box):
+                yield Finding(place, "gap", f"gap: {cause}", self.closing(box, "check"), example)
+            else:
+                yield Finding(place, "note", f"note: {cause}, so it is incomplete", example=example)
+        if not any(enclosed(self.grid, box) for box, _ in idle):
+            yield from self.unjudged(deciding)
+
+    def idle(self, cases: Sequence[Case]) -> list[tuple[Box, Soil]]:
+        """Where none of the checks that were followed applies."""
         judged = {case.box: any(NOT_MET in r.gives or r.gives.get(MET) == "fail" for r in case.path) for case in cases}
-        idle = widest(self.grid, filterfalse(judged.get, judged), filter(judged.get, judged))
-        for box in islice(idle, MAX_GAPS):
-            if example := self.example(box):
-                cause = f"no check applies to a test where {describe(self.book, box)}"
+        boxes = widest(self.grid, filterfalse(judged.get, judged), filter(judged.get, judged))
+        return [(box, example) for box in islice(boxes, MAX_GAPS) if (example := self.example(box))]
+
+    def unjudged(self, deciding: Sequence[Check]) -> Iterator[Finding]:
+        """A test between two bands of one requirement would pass on the other checks alone."""
+        held_up = [check.name for check in deciding if check.otherwise != "fail"]
+        for name in dict.fromkeys(each.fact for check in deciding for each in check.require):
+            bands = [check for check in deciding if any(each.fact == name for each in check.require)]
+            if len(bands) < 2 or not all(check.only_when for check in bands):
+                continue
+            cases = regions(self.book, agenda=dict.fromkeys([*held_up, *(check.name for check in bands)])) or []
+            for box, example in self.idle(cases):
                 if enclosed(self.grid, box):
-                    yield Finding(place, "gap", f"gap: {cause}", self.closing(box, "check"), example)
-                else:
-                    yield Finding(place, "note", f"note: {cause}, so it is incomplete", example=example)
+                    cause = f"gap: {self.book.facts[name].label} is not checked where {describe(self.book, box)}"
+                    yield Finding(bands[0].place, "gap", cause, self.closing(box, "check"), example)
 
     def never_met(self, check: Check) -> Finding | None:
         cases = regions(self.book, agenda=[check.name]) or []

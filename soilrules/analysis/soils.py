@@ -27,6 +27,7 @@ CROWD = 5000
 _BROOD, _PARENTS, _GENERATIONS, _PATIENCE = 1500, 100, 40, 6
 _MAX_TARGETS, _POLISHES = 200, 3
 _IMPOSSIBLE = 1000.0
+_SELDOM = 0.2
 
 Values = NDArray[np.float64]
 """A row for each soil and a column for each dial. NaN is not tested."""
@@ -100,8 +101,28 @@ class Soils:
         self.plans = [
             Plan(rules, [book], [] if book.id == SAMPLE_CHECKS else [rules.get(SAMPLE_CHECKS)]) for rules, book in books
         ]
-        self.dials = dials_for([each for plan in self.plans for each in plan.deciding], self.plans[-1].glossary)
         self._random = np.random.default_rng(0)
+        deciding, keep = [each for plan in self.plans for each in plan.deciding], set[str]()
+        while True:
+            self.dials = dials_for(deciding, self.plans[-1].glossary, keep)
+            self.crowd = self._crowd()
+            """Many complete soils, thickest around the limits."""
+            # A formula may not run, or may hold for few soils. What it fails to give must be varied itself.
+            lacking = next((name for name in self._seldom_known() if name not in keep), None)
+            if lacking is None:
+                break
+            keep.add(lacking)
+
+    def _seldom_known(self) -> Iterator[str]:
+        for run in self.crowd.runs:
+            for book in run.plan.deciding:
+                tested = (
+                    name for each in book.conditions() for fact in each.facts for name in sorted(book.reads(fact))
+                )
+                for name in dict.fromkeys(tested):
+                    outside = name not in book.defined and name not in book.uses
+                    if outside and np.mean(run.facts.is_known(name)) < _SELDOM:
+                        yield name
 
     def run(self, values: Values) -> Trial:
         columns = {}
@@ -114,9 +135,7 @@ class Soils:
         runs = [plan.run(Table(len(values), table)) for plan, table in zip(self.plans, tables, strict=True)]
         return Trial(values, runs)
 
-    @cached_property
-    def crowd(self) -> Trial:
-        """Many complete soils, thickest around the limits."""
+    def _crowd(self) -> Trial:
         values = np.empty((CROWD, len(self.dials)))
         for position, dial in enumerate(self.dials):
             values[:, position] = dial.draw(self._random, CROWD)

@@ -89,10 +89,9 @@ class _Builder:
         questions = self.questions(text)
         start = tuple(text.start) or tuple(questions)[:1]
         self.refuse_unknown_questions(start, questions, self.place("start"))
-        rows = [row for question in questions.values() for row in question.rows]
         outputs = (
-            build_outputs(text.id, text.outputs, rows, self.names, self.place("outputs"))
-            if rows
+            build_outputs(text, questions, start, self.names, self.place("outputs"))
+            if questions
             else {"verdict": Output(f"{text.id} verdict", True, False, VERDICTS)}
         )
         for slot in set(templates.slots(text.headline)) - set(outputs):

@@ -63,7 +63,8 @@ class Glossary:
                 return fact
         opening = f"{size:.6f}".rstrip("0").rstrip(".")
         name, label = f"passing_{opening}mm", f"passing {opening} mm"
-        return replace(named[0], name=name, label=label, about="", aliases=(), sieve=size)
+        test = named[0].test if size >= min(self.grading.sieves.values(), default=0) else "hydrometer test"
+        return replace(named[0], name=name, label=label, about="", aliases=(), sieve=size, test=test)
 
     def including(self, facts: Iterable[Fact]) -> "Glossary":
         """This glossary with the columns that some rulebooks add."""

@@ -111,6 +111,8 @@ class Rules:
         self.file(name)
         if self.is_glossary(name):
             raise RuleError(f'"{name}" is a glossary, not a rulebook', fix='See "soilrules rules list".')
+        if shared := self._untouched(name):
+            return self._books.setdefault(name, shared)
         with self._lock:
             if name in self._building or len(self._building) > MAX_CHAIN:
                 circle = " -> ".join([*self._building, name])
@@ -121,6 +123,16 @@ class Rules:
                 return self._books.setdefault(name, build_rulebook(document, files, self))
             finally:
                 self._building.pop()
+
+    def _untouched(self, name: str) -> Rulebook | None:
+        """A built-in rulebook that none of the user's files reaches, so that it need not be built and learnt again."""
+        if name in self._own or not self._own or self._given_base is not None:
+            return None
+        if self.glossary is not built_in_rules().glossary:
+            return None
+        book = built_in_rules().get(name)
+        used = [*book.with_used(), *(book.lot.with_used() if book.lot else ())]
+        return None if any(Path(file.name).stem in self._own for each in used for file in each.files) else book
 
     def _merged(self, file: RuleFile, document: Map, below: tuple[RuleFile, ...]) -> tuple[Map, tuple[RuleFile, ...]]:
         """A document laid over all that it extends, and their files."""

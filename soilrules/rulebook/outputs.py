@@ -2,27 +2,31 @@
 
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
+from functools import cache, partial
 from itertools import product
-from math import prod
 
 from soilrules import units
 from soilrules.errors import RuleError
 from soilrules.rulebook import templates
-from soilrules.rulebook.model import Output, Row
+from soilrules.rulebook.model import Output, Question, Row
 from soilrules.rulebook.names import Names, refuse_cycles
-from soilrules.rulebook.schema import OutputText, RowText
+from soilrules.rulebook.schema import OutputText, RowText, RulebookText
 from soilrules.rulebook.yaml_text import Place
 from soilrules.wording import suggestion
 
-MAX_WORDS = 400
+# The most ways to make an output's words that are listed. The class is what other rulebooks test.
+MAX_CLASS_WAYS, MAX_WAYS = 5000, 400
+
+Way = tuple[str | None, ...]
 
 VERDICTS = ("pass", "fail", "incomplete", "suspect", "invalid")
 
 
 def build_outputs(
-    book: str, declared: Mapping[str, OutputText], rows: Sequence[Row], names: Names, place: Place
+    text: RulebookText, questions: Mapping[str, Question], start: Sequence[str], names: Names, place: Place
 ) -> dict[str, Output]:
     """Without a declaration, every key of a row that no template uses is an output."""
+    declared, rows = text.outputs, [row for question in questions.values() for row in question.rows]
     values: dict[str, dict[str, Place]] = {}
     for row in rows:
         for key, value in row.gives.items():
@@ -43,13 +47,14 @@ def build_outputs(
     if not declared:
         raise RuleError("no row gives an output", place=place, fix='Give each row one, as in "group: A".')
     outputs: dict[str, Output] = {}
-    for key, text in declared.items():
+    for key, output in declared.items():
         if key not in values:
             raise RuleError(f'no row gives the output "{key}"', place=place, fix=suggestion(key, values))
         # The class is a name even where it is written as a number.
         numeric = bool(outputs) and _is_numeric(values[key], names)
-        words = () if numeric else tuple(word for word in _words(key, values) if word)
-        outputs[key] = Output(text.label or f"{book} {key}".replace("_", " "), text.column, numeric, words)
+        most = MAX_WAYS if outputs else MAX_CLASS_WAYS
+        words = () if numeric else tuple(_words(key, questions, start, slots, most))
+        outputs[key] = Output(output.label or f"{text.id} {key}".replace("_", " "), output.column, numeric, words)
     return outputs
 
 
@@ -86,14 +91,36 @@ def _is_numeric(values: Mapping[str, Place], names: Names) -> bool:
     return False
 
 
-def _words(key: str, values: Mapping[str, Mapping[str, Place]]) -> list[str]:
-    """Every text that an output's templates could make, or none if there are too many."""
-    words: list[str] = []
-    for template in values[key]:
-        slots = list(dict.fromkeys(templates.slots(template)))
-        choices = [_words(slot, values) for slot in slots]
-        if not all(choices) or prod(len(each) + 1 for each in choices) > MAX_WORDS:
-            return []
-        for chosen in product(*([*each, ""] for each in choices)):
-            words.append(templates.fill(template, dict(zip(slots, chosen, strict=True)).__getitem__))
-    return list(dict.fromkeys(words))
+def _words(
+    key: str, questions: Mapping[str, Question], start: Sequence[str], slots: Mapping[str, set[str]], most: int
+) -> list[str]:
+    """Every text that some way through the questions gives an output, or none if there are too many."""
+    keys = [key]
+    for each in keys:
+        keys += sorted(slots[each] - set(keys))
+
+    # A way is what its rows gave for each of `keys`, with None where they gave nothing.
+    def followed(way: Way, names: Sequence[str]) -> list[Way]:
+        found = [way]
+        for name in names:
+            if len(found) * len(ways(name)) > most:
+                raise OverflowError
+            found = list(dict.fromkeys(tuple(map(_later, old, new)) for old, new in product(found, ways(name))))
+        return found
+
+    @cache
+    def ways(name: str) -> list[Way]:
+        rows = questions[name].rows
+        return list(dict.fromkeys(way for row in rows for way in followed(tuple(map(row.gives.get, keys)), row.next)))
+
+    def text(way: Way, key: str) -> str:
+        return templates.fill(way[keys.index(key)] or "", partial(text, way))
+
+    try:
+        return list(dict.fromkeys(filter(None, (text(way, key) for way in followed((None,) * len(keys), start)))))
+    except OverflowError:
+        return []
+
+
+def _later(old: str | None, new: str | None) -> str | None:
+    return old if new is None else new

@@ -66,8 +66,9 @@ def _agreement(basis: Basis) -> Iterator[str]:
     job = basis.job
     revisions = {each.id: each.revision for each in reversed(basis.rulebooks)}
     books = listed(f"{name} (revision {revisions[name]})" for name in job.systems or [job.spec])
-    yield f"The record agrees with its replay: {counted(len(basis.samples), 'test' if job.spec else 'sample')}, by {books}."
-    yield f"Made by soilrules {basis.soilrules} ({basis.engine}). Replayed by {__version__} ({matcher_in_use().name()})."
+    rows, engine = counted(len(basis.samples), "test" if job.spec else "sample"), matcher_in_use().name()
+    yield f"The record agrees with its replay: {rows}, by {books}."
+    yield f"Made by soilrules {basis.soilrules} ({basis.engine}). Replayed by {__version__} ({engine})."
 
 
 def _today(now: Today) -> Iterator[str]:
