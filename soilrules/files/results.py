@@ -3,12 +3,15 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from soilrules.columns import Coded, Numbers, distinct
 from soilrules.facts.table import Cells
+
+if TYPE_CHECKING:
+    import polars as pl
 
 SIGNIFICANT_DIGITS = 8
 
@@ -92,6 +95,12 @@ def _distinct(column: Figures) -> Coded[float]:
 def _plain(cell: object) -> object:
     cell = cell.item() if isinstance(cell, np.generic) else cell
     return None if isinstance(cell, float) and not math.isfinite(cell) else cell
+
+
+def spelt_out(column: Coded[Any], size: int, kind: "type[pl.DataType]") -> "pl.Series":
+    import polars as pl
+
+    return pl.Series(column.values, dtype=kind).gather(np.broadcast_to(column.codes, size).astype(np.uint32))
 
 
 def tone_of(column: str, value: object) -> str:

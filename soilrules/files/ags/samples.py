@@ -89,7 +89,7 @@ def _rows(
 ) -> Iterator[tuple[Row, str]]:
     """A row for each grading and each result for the limits that may go with it, and what tells it from the rest."""
     unpaired = [each for each in own if all(each.specimen != grading.specimen for grading in gradings)]
-    for grading in gradings or [None]:
+    for grading in gradings or (None,):
         paired = [each for each in own if grading and each.specimen == grading.specimen]
         tests = _different(paired + unpaired if paired else own)
         notes = list(grading.notes) if grading else []
@@ -103,7 +103,7 @@ def _rows(
         elif not tests and others:
             names = listed(dict.fromkeys(each.sample.name for each in others[:5]))
             notes.append(f"No limits are joined, as the results at this location and depth differ ({names})")
-        for test in tests or [None]:
+        for test in tests or (None,):
             cells: dict[str, object] = {sieve(size): each for size, each in grading.passing.items()} if grading else {}
             cells |= dict(zip(_LIMITS.values(), test.values, strict=True)) if test else {}
             source = test if test and (len(tests) > 1 or not grading) else grading

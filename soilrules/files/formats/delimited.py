@@ -15,6 +15,7 @@ import polars as pl
 from soilrules.errors import InputError
 from soilrules.files import limits
 from soilrules.files.formats.grid import HEAD_ROWS, Block, Grid, Row, block_of, checked
+from soilrules.files.formats.regular import RegularBlocks
 from soilrules.files.formats.text import Text
 
 _SEPARATORS = ",;\t|"
@@ -64,12 +65,10 @@ class _Lines:
         lines, before = self._split(block), self.count
 
         def feed() -> Iterator[str]:
-            position = 0
-            while position < len(lines) or (
-                (more := next(self.blocks, None)) and not lines.extend(self._split(more[0]))
-            ):
-                yield lines[position]
-                position += 1
+            yield from lines
+            for more, _ in self.blocks:
+                lines.extend(added := self._split(more))
+                yield from added
 
         reader = csv.reader(feed(), delimiter=self.separator, skipinitialspace=True, strict=True)
         while reader.line_num < len(lines):
@@ -109,6 +108,7 @@ def _body(
     blocks = text.blocks()
     lines = _Lines(blocks, separator, text.name)
     shape = _Shape(width, [row for row in head if row.line > after], separator, text.name)
+    regular = RegularBlocks(separator, width, numeric)
     for block, done in blocks:
         if lines.count < after:
             # The header is passed by the csv module, so that a heading of two lines counts as one row.
@@ -117,7 +117,7 @@ def _body(
             for _ in lines.rows(block):
                 pass
             block, lines.blocks = rest[0], blocks
-        if columns := _regular(block, separator, width):
+        if columns := regular.columns(block):
             numbers = pl.int_range(lines.count + 1, lines.count + 1 + len(columns[0]), eager=True)
             lines.count += len(numbers)
             yield checked(Block(columns, numbers, done), text.name)
@@ -137,35 +137,6 @@ def _single_lines(rest: list[bytes], blocks: Iterator[tuple[bytes, float]]) -> I
     while data := rest[0] or next(blocks, (b"", 0))[0]:
         line, _, rest[0] = data.partition(b"\n")
         yield line + b"\n", 0
-
-
-def _regular(block: bytes, separator: str, width: int) -> list[pl.Series]:
-    """A block's columns, if every row has the header's width and no quoted cell holds anything special."""
-    lines = block.count(b"\n")
-    if (
-        not lines
-        or block.count(separator.encode()) != lines * (width - 1)
-        or block.startswith((b"\xef\xbb\xbf", b"\n"))
-    ):
-        return []
-    schema = dict.fromkeys(map(str, range(width)), pl.String)
-    # polars would take a block that happened to start like a compressed file for one, so a row goes in front.
-    lead = (separator.join("a" * width) + "\n").encode()
-    try:
-        frame = pl.read_csv(lead + block, has_header=False, separator=separator, quote_char=None, schema=schema)
-    except pl.exceptions.PolarsError:
-        return []
-    columns = frame.slice(1).rechunk().get_columns()
-    for position, column in enumerate(columns if b'"' in block or b" " in block else ()):
-        if column.str.starts_with(" ").any():
-            column = column.str.strip_chars_start(" ")
-        if (quoted := column.str.starts_with('"')).any():
-            if not column.filter(quoted).str.contains('^"[^"]*"$').all():
-                return []
-            column = column.str.strip_chars('"').zip_with(quoted.fill_null(False), column)
-        if column is not columns[position]:
-            columns[position] = column.set((column == "").fill_null(False), None)
-    return columns if frame.height == lines + 1 else []
 
 
 class _Shape:

@@ -38,7 +38,7 @@ class Block:
 
     def without_blank_rows(self) -> "Block":
         blank = None
-        for column in self.columns:
+        for column in sorted(self.columns, key=lambda each: (each.dtype == pl.String, each.null_count())):
             empty = trimmed(column).is_null()
             blank = empty if blank is None else blank & empty
             if not blank.any():

@@ -90,7 +90,7 @@ class Pieces:
         count, said, has_dates = 0, set[str](), False
         while block:
             table = self._table(block, name_from, count, unused, kept if self.options.keep_columns else {})
-            dates = [] if has_dates or not name_from else list(about_names(table.names, block.lines))
+            dates = [] if has_dates or table.names is None else list(about_names(table.names, block.lines))
             has_dates = has_dates or bool(dates)
             messages = [
                 each for each in (*self.messages, *block.messages, *self.numerals.messages, *dates) if each not in said

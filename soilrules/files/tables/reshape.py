@@ -176,7 +176,7 @@ class _Side:
         value = min(said, key=lambda at: (said[at].other, said[at].mass == said[at].cumulative))
         others = [at for at in range(self.width) if at not in self.labels and at not in measures]
         headers = [self._top(at) for at in others]
-        meanings = [each if isinstance(each := self.naming.meaning(header), Heading) else None for header in headers]
+        meanings = [each if isinstance(each, Heading) else None for each in map(self.naming.meaning, headers)]
         named = assign(headers, meanings, self.naming.glossary, self.grid.place, "sample").get(NAME)
         keys = [others[at] for at in [*[named] * (named is not None), *place_columns(headers)] if at is not None]
         samples: dict[tuple[str, ...], tuple[int, dict[int | str, str]]] = {}

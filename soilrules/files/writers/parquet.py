@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import IO
 
-import numpy as np
 import polars as pl
 
 from soilrules.columns import Coded
-from soilrules.files.results import Figures, Results
+from soilrules.files.results import Figures, Results, spelt_out
 
 
 def write_parquet(pieces: Iterable[Results], stream: IO[bytes]) -> None:
@@ -38,4 +37,4 @@ def _series(piece: Results, name: str) -> pl.Series:
         kind = pl.Float64
     else:
         coded = coded.map(lambda each: each if each is None else str(each).encode(errors="replace").decode())
-    return pl.Series(coded.values, dtype=kind).gather(np.broadcast_to(coded.codes, piece.size).astype(np.uint32))
+    return spelt_out(coded, piece.size, kind)

@@ -6,18 +6,14 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import lru_cache, partial
 from io import BytesIO
-from typing import IO, TYPE_CHECKING, Any
-
-import numpy as np
+from typing import IO, Any
 
 from soilrules.columns import Coded
-from soilrules.files.results import Results
-
-if TYPE_CHECKING:
-    import polars as pl
+from soilrules.files.results import Results, spelt_out
 
 FEW_ROWS = 2000
 """Up to this many, joining the cells in Python is quicker than importing polars."""
+_FEW_PAIRS = 10_000
 
 # A spreadsheet takes text that starts with one of these for a formula, unless it is a number or only dashes.
 _FORMULA = r"^\s*[-=+@]"
@@ -57,17 +53,24 @@ def write_csv(pieces: Iterable[Results], stream: IO[bytes], separator: str = ","
 def _write_many(piece: Results, stream: IO[bytes], separator: str, cell: Callable[[Any], str]) -> None:
     import polars as pl
 
-    def texts(name: str) -> "pl.Series":
-        column = piece.columns[name]
+    parts: list[Coded[str] | pl.Series] = []
+    for name, column in piece.columns.items():
         if isinstance(column, pl.Series) and column.dtype == pl.String:
             special = column.str.contains(rf'{_FORMULA}|["\n\r{separator}]').arg_true()
-            return column.clone().scatter(special, list(map(cell, column.gather(special)))) if len(special) else column
-        coded = piece.coded(name).map(cell)
-        return pl.Series(coded.values, dtype=pl.String).gather(
-            np.broadcast_to(coded.codes, piece.size).astype(np.uint32)
-        )
-
-    frame = pl.DataFrame({str(position): texts(name) for position, name in enumerate(piece.columns)})
+            parts.append(column.clone().scatter(special, [*map(cell, column[special])]) if len(special) else column)
+            continue
+        coded, before = piece.coded(name).map(cell), parts[-1] if parts else None
+        # Neighbouring columns with few values are joined once for each pair of values, not for each row.
+        if isinstance(before, Coded) and len(before.values) * len(coded.values) < _FEW_PAIRS:
+            parts[-1] = before.pair(coded).map(separator.join)
+        else:
+            parts.append(coded)
+    frame = pl.DataFrame(
+        {
+            str(at): spelt_out(each, piece.size, pl.String) if isinstance(each, Coded) else each
+            for at, each in enumerate(parts)
+        }
+    )
     # By way of a buffer, so that a closed pipe or a full disk raises Python's own error.
     frame.write_csv(buffer := BytesIO(), include_header=False, separator=separator, quote_style="never")
     stream.write(buffer.getbuffer())

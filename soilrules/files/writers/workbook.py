@@ -46,7 +46,7 @@ class _Styles:
 
 
 def _write_sheet(sheet: Any, pieces: Iterable[Results], styles: _Styles) -> None:
-    row, names = 0, []
+    row, names = 0, list[str]()
     for piece in pieces:
         if row + piece.size >= limits.SHEET_ROWS:
             raise InputError(f"a sheet holds at most {limits.SHEET_ROWS - 1:,} rows", fix="Write CSV or Parquet.")
