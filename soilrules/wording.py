@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 
-def figure(value: float, places: int | None = None, beside: Iterable[float] = ()) -> str:
-    """Print a number to `places` decimals, or to four significant digits, without trailing zeros.
+def figure(value: float, places: int | None = None, beside: Iterable[float] = (), digits: int = 4) -> str:
+    """Print a number to `places` decimals, or else to some significant `digits`, without trailing zeros.
 
     It gains decimals until it is on its true side of each limit in `beside`: 94.96 never prints as 95.
     """
     if not math.isfinite(value):
         return str(value)
     if places is None:
-        places = min(12, max(0, 3 - math.floor(math.log10(abs(value))))) if value else 0
+        places = min(12, max(0, digits - 1 - math.floor(math.log10(abs(value))))) if value else 0
     for limit in beside:
         gap = value - limit
         if abs(gap) > 1e-9 * max(1.0, abs(limit)):

@@ -94,7 +94,13 @@ def _still_to_give(book: Rulebook, question: str) -> set[str]:
 
 
 def possible_values(book: Rulebook, answers: Sequence[Answer]) -> dict[str, tuple[str | None, ...]]:
-    return {key: tuple(dict.fromkeys(answer[key] for answer in answers)) for key in book.outputs}
+    """Each output's values, in the order of the rulebook."""
+
+    def values(key: str, words: tuple[str, ...]) -> tuple[str | None, ...]:
+        found = dict.fromkeys(answer[key] for answer in answers)
+        return tuple(sorted(found, key=lambda value: words.index(value) if value in words else len(words)))
+
+    return {key: values(key, output.words) for key, output in book.outputs.items()}
 
 
 def deciding_facts(grid: Grid, found: Sequence[Case], answers: Sequence[Answer]) -> dict[str, frozenset[str]]:

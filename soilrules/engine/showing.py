@@ -1,5 +1,6 @@
 """Values, conditions and formulas in words, for one row."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,6 +16,7 @@ from soilrules.wording import figure, listed
 _OPPOSITE = {"at most": "over", "over": "at most", "at least": "under", "under": "at least"}
 # Working carries more digits than a result, so that it can be checked by hand.
 _EXTRA_PLACES = 1
+_DIGITS = 4
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Show:
     def number(self, fact: Fact, value: float, beside: Iterable[float] = (), extra: int = 0) -> str:
         scale = units.factor(fact.unit, self.unit_of(fact)) or 1.0
         places = None if fact.places is None or scale != 1 else fact.places + extra
-        return figure(value * scale, places, [limit * scale for limit in beside])
+        return figure(value * scale, places, [limit * scale for limit in beside], _DIGITS + extra)
 
     def amount(self, fact: Fact, value: float, beside: Iterable[float] = ()) -> str:
         """A value and its unit, with the digits to stand on its true side of any limits."""
@@ -64,6 +66,8 @@ class Show:
             numbers = numbers.replace(f"{{{name}}}", f"({text})" if value < 0 else text)
         only_renames = formula.startswith("{") and formula.endswith("}") and formula.count("{") == 1
         numbers = numbers if exact and not only_renames else ""
+        if re.fullmatch(r"[\d.]+", formula):
+            names = numbers = ""
         return Working(fact.name, fact.label, names, numbers, self.span(fact, result), tuple(inputs))
 
     def said(self, template: str, scope: Scope) -> str:

@@ -144,7 +144,7 @@ def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
         if not unit or (unit == "%" and fact.special):
             return _Reading(quantity[0])
     wanted = listed(["a number", *fact.special], "or")
-    if quantity and len(choices := units.alternatives(fact.unit)) > 1:
+    if quantity and (choices := units.alternatives(fact.unit)):
         wanted += f" in {listed(choices, 'or')}"
     hint = " (write decimals with a point, and no thousands separator)" if "," in text else ""
     return _Reading(fault=f"{fact.label} {_quoted(text)} is not {wanted}{hint}")

@@ -83,7 +83,7 @@ def results_of(run: Run) -> Results:
     causes = joined(run.facts.faults, size)
     columns["notes"] = unless_invalid(joined(run.notes, size), causes)
     faults = tuple(f"{table.place(row)}: {causes.at(row)}".removeprefix(": ") for row in invalid.tolist())
-    return Results(size, with_carried(columns, table.carried), faults, wrong=bool(faults))
+    return Results(size, with_carried(columns, table.carried), faults, wrong=bool(faults), done=table.done)
 
 
 def _cell(items: tuple[str, ...]) -> str | None:

@@ -1,13 +1,15 @@
 """Everything about one row: its inputs, its derived facts, and each rulebook's decision."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from soilrules.engine.trace import DecisionTrace, Working
 from soilrules.engine.tracing import trace_decision
 from soilrules.facts.remarks import for_one_row
+from soilrules.jobs.advice import ON_THE_PROCTOR_TEST, Advice, advice_for
 from soilrules.jobs.run import Run
 from soilrules.rulebook.model import Rulebook
 
@@ -36,6 +38,8 @@ class Trace:
     screens: tuple[Step, ...]
     """The checks of the data itself."""
     notes: tuple[str, ...]
+    advice: Callable[[], tuple[Advice, ...]] = tuple
+    """Worked out only when asked for, and no part of any decision."""
 
 
 def trace_of(run: Run) -> Trace:
@@ -57,6 +61,7 @@ def trace_of(run: Run) -> Trace:
             steps=() if facts.invalid else tuple(map(step, run.plan.deciding)),
             screens=tuple(map(step, run.plan.screens)),
             notes=() if facts.invalid else for_one_row(run.notes, detailed=True),
+            advice=tuple if facts.invalid else partial(advice_for, run.plan.rules, table, ON_THE_PROCTOR_TEST),
         )
 
 

@@ -22,7 +22,7 @@ Line = tuple[str, str]
 
 
 def explain(trace: Trace, title: str = "", closing: Sequence[str] | None = None) -> str:
-    """`title` follows the row's name. `closing` stands in for the notes."""
+    """`title` follows the row's name. `closing` stands in for the notes and the advice."""
     heading = ": ".join(filter(None, (trace.name, title or ("invalid" if trace.faults else ""))))
     given = ", ".join(f"{label} {value}" for label, value in trace.given.items())
     blocks = [[heading, *_wrap(f"Given: {given}" if given else "", "")]]
@@ -30,7 +30,9 @@ def explain(trace: Trace, title: str = "", closing: Sequence[str] | None = None)
     blocks += [_step(step, said) for step in trace.steps]
     blocks += [_step(step, said) for step in trace.screens if _suspect(step.decision) and not trace.faults]
     remarks = [f"Invalid: {cause}" for cause in trace.faults]
-    remarks += closing if closing is not None else [f"Note: {note}" for note in trace.notes]
+    if closing is None:
+        closing = [*(f"Note: {note}" for note in trace.notes), *map(str, trace.advice())]
+    remarks += closing
     blocks.append([line for remark in remarks for line in _wrap(remark, "")])
     return "\n\n".join(text for block in blocks if (text := "\n".join(filter(None, block))))
 
@@ -196,7 +198,7 @@ def _question(question: QuestionTrace, decision: DecisionTrace, stated: set[str]
     nothing_new = all(each.condition.fact in assumed or str(each) in stated for each, _ in found)
     stated.update(str(each) for each, _ in found)
     if taken is None:
-        maybe = listed((row.row.name for row in rows if row.state == "possible"), "or") or "no row fits"
+        maybe = " / ".join(row.row.name for row in rows if row.state == "possible") or "no row fits"
         text = _reasons((each, loser) for each, loser in found if loser or each.outcome is None)
         yield "Undecided", f"{maybe}: {text} {_where(book, [question.question.place])}"
     elif not nothing_new or taken.row.name in taken.row.gives.values():

@@ -132,3 +132,13 @@ def test_rules_pickle(tmp_path):
     assert soilrules.classify(fines=65, LL=55, PL=21, rules=rules).aashto.group == "A-7-5"
     path.unlink()
     assert soilrules.classify(fines=65, LL=55, PL=21, rules=pickle.loads(pickle.dumps(rules))).aashto.group == "A-7-5"
+
+
+def test_possible_classes_come_in_the_order_of_the_table():
+    result = soilrules.classify(passing_no10=91, passing_no40=62, passing_no200=30)
+    assert result.aashto.possible == ("A-2-4", "A-2-5", "A-2-6", "A-2-7")
+
+
+def test_the_explanation_ends_with_advice_unless_the_sample_is_invalid():
+    assert "sheepsfoot" in soilrules.classify(gravel=0, fines=65, LL=55, PL=21).explain()
+    assert "sheepsfoot" not in soilrules.classify(gravel=60, fines=65, LL=55, PL=21).explain()
