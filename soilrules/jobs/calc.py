@@ -1,7 +1,7 @@
 """Work out every fact that follows from a record, with the working."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
 
 import numpy as np
@@ -22,6 +22,7 @@ from soilrules.jobs.calc_units import choose_density_unit, choose_other_units, u
 from soilrules.jobs.calc_ways import ways_to
 from soilrules.jobs.classification import SAMPLE_CHECKS
 from soilrules.jobs.run import Plan, Run
+from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.library import Rules
 from soilrules.wording import listed, suggestion
 
@@ -68,8 +69,9 @@ class CalcPlan(Plan):
 
     def calculate(self, row: Table, find: Sequence[str] = ()) -> "Worksheet":
         """`row` is a table of one row. With `find`, the sheet holds only what leads to those facts."""
-        sieves = [self.glossary[name] for name in find if name not in self.glossary.facts]
-        glossary = self.glossary.including(sieves)
+        glossary = _with_sieves(self.glossary, tuple(name for name in find if name not in self.glossary.facts))
+        # A file of gradings has a column for every sieve that any sample met, and few of them in any one row.
+        row = replace(row, columns={name: each for name, each in row.columns.items() if not _is_blank(each.cells[0])})
         with np.errstate(all="ignore"):
             facts = derive(row, glossary, customary=True, thorough=True, prepare=self._prepare)
             choose_other_units(facts)
@@ -85,6 +87,16 @@ class CalcPlan(Plan):
 @lru_cache(maxsize=16)
 def calc_plan(rules: Rules) -> CalcPlan:
     return CalcPlan(rules)
+
+
+@lru_cache(maxsize=16)
+def _with_sieves(glossary: Glossary, names: tuple[str, ...]) -> Glossary:
+    """A sieve that is listed is read off the grading curve."""
+    return glossary.including(map(glossary.__getitem__, names))
+
+
+def _is_blank(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell) or (isinstance(cell, float) and cell != cell)
 
 
 def _take_equipment(facts: Facts, decisions: Decisions) -> None:
@@ -121,7 +133,7 @@ class Worksheet:
         """Why the record is impossible, if it is."""
         self.conflicts = tuple(conflicts_in(facts))
         self.notes = for_one_row(facts.notes, detailed=True)
-        self.ways = {name: ways_to(facts, name) for name in find if not facts.is_known(name)}
+        self.ways = {name: [] if self.faults else ways_to(facts, name) for name in find if not facts.is_known(name)}
         """For each fact asked for and not found, the sets of inputs that would give it."""
         self._workings = {each.fact: each for each in facts.workings(find or self._worth_showing())}
 
@@ -161,7 +173,7 @@ class Worksheet:
         facts, working = self.facts, self._workings.get(name)
         unit = facts.unit_of(facts.glossary[name])
         if name in self.ways:
-            return Quantity(name, None, unit, "", "undetermined", "", "")
+            return Quantity(name, None, unit, "", "invalid" if self.faults else "undetermined", "", "")
         if working is None:
             source, formula = "given", "given, unit assumed" if unit_is_assumed(facts, name) else "given"
         elif _stands_in(facts, name):
@@ -196,5 +208,5 @@ class Worksheet:
 
     def needs(self, name: str) -> list[str]:
         """In words, each thing that would give a fact that was not found."""
-        test = self.facts.glossary[name].test
+        test = "" if self.faults else self.facts.glossary[name].test
         return [*([f"{name} itself ({test})"] if test else []), *map(listed, self.ways[name])]

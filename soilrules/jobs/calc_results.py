@@ -1,21 +1,18 @@
 """Worksheets as a table, with one row for each fact."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
+import numpy as np
+
 from soilrules.facts.remarks import SEPARATOR
-from soilrules.facts.table import Table
-from soilrules.files.results import Results
-from soilrules.jobs.calc import CalcPlan, Worksheet
+from soilrules.files.results import Figures, Results
+from soilrules.jobs.calc import Worksheet
 
 COLUMNS = ("fact", "value", "unit", "formula", "working", "status", "missing", "notes", "advice", "sample")
 _RECORDS_IN_A_PIECE = 100
-
-
-def worksheets(plan: CalcPlan, table: Table, find: Sequence[str] = ()) -> Iterator[Worksheet]:
-    """One for each row. The working differs from row to row, so each is done on its own."""
-    return (plan.calculate(table.row(row), find) for row in range(table.size))
 
 
 def results_of(sheets: Iterable[Worksheet]) -> Iterator[Results]:
@@ -29,7 +26,10 @@ def results_of(sheets: Iterable[Worksheet]) -> Iterator[Results]:
 def _piece(sheets: Sequence[Worksheet]) -> Results:
     rows = [row for sheet in sheets for row in _record_rows(sheet)]
     problems = [problem for sheet in sheets for problem in sheet.placed_problems]
-    return Results.of_records(list(dict.fromkeys(chain(COLUMNS, *rows[:1]))), rows, problems, bool(problems))
+    results = Results.of_records(list(dict.fromkeys(chain(COLUMNS, *rows[:1]))), rows, problems, bool(problems))
+    # The column is numeric even in a piece that has no number.
+    values = Figures(np.array([row.get("value") for row in rows], np.float64))
+    return replace(results, columns={**results.columns, "value": values})
 
 
 def _record_rows(sheet: Worksheet) -> list[dict[str, Any]]:

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import partial
+from functools import lru_cache, partial
 
 from soilrules.calculators.registry import Calculator
-from soilrules.columns import UNKNOWN, known
+from soilrules.columns import known
 from soilrules.facts.store import Facts
 from soilrules.rulebook.glossary import Glossary
 
@@ -20,13 +20,19 @@ _WAYS_KEPT = 8
 
 def ways_to(facts: Facts, target: str) -> list[tuple[str, ...]]:
     """For a table of one row, the likeliest sets of inputs. None holds another, and none holds the fact itself."""
-    glossary = facts.glossary
-    formulas = [(each.fact, _inputs(each, glossary)) for each in glossary.calculators if _serves(each, facts)]
+    have = frozenset(name for name, value in facts.values.items() if known(value))
+    # Nothing more can be worked out from a result such as NP, and it is no use asking for it again.
+    spent = {name for name in have if facts.value(name) in facts.glossary[name].special.values()}
+    spent |= {name for name, value in facts.given.items() if known(value) and name not in have}
+    return list(_search(facts.glossary, have, frozenset(spent), target))
+
+
+@lru_cache(maxsize=256)
+def _search(glossary: Glossary, have: Way, spent: Way, target: str) -> list[tuple[str, ...]]:
+    usable = (each for each in glossary.calculators if glossary.get(each.fact) and spent.isdisjoint(each.inputs))
+    formulas = [(each.fact, _inputs(each, glossary)) for each in usable if _serves(each, have)]
     best = partial(_best, costs=_costs(glossary))
-    ways: dict[str, list[Way]] = {
-        name: [Way([name])] for name in glossary.facts if not known(facts.given.get(name, UNKNOWN))
-    }
-    ways |= {name: [Way()] for name in glossary.facts if name in facts.values and facts.is_known(name)}
+    ways = {name: [Way() if name in have else Way([name])] for name in glossary.facts if name not in spent}
     ways[target] = []
     for name, fact in glossary.facts.items():
         # A word, such as the name of a test, brings figures of its own.
@@ -58,15 +64,11 @@ def _costs(glossary: Glossary) -> dict[str, float]:
     }
 
 
-def _serves(calculator: Calculator, facts: Facts) -> bool:
-    """A stand-in, such as a gauge's water content for the oven's, is offered only where its other input is there."""
-    if calculator.special_case or not facts.glossary.get(calculator.fact) or facts.is_known(calculator.fact):
+def _serves(calculator: Calculator, have: Way) -> bool:
+    """A stand-in, such as a gauge's water content for the oven's, is offered only where one of its inputs is there."""
+    if calculator.special_case or calculator.fact in have:
         return False
-    # Nothing more can be worked out from a result such as NP.
-    inputs = [facts.glossary[name] for name in calculator.inputs if name in facts.values]
-    if any(facts.value(each.name) in each.special.values() for each in inputs):
-        return False
-    return not calculator.fallback or any(facts.is_known(name) for name in calculator.inputs)
+    return not (calculator.fallback and have.isdisjoint(calculator.inputs))
 
 
 def _inputs(calculator: Calculator, glossary: Glossary) -> tuple[str, ...]:

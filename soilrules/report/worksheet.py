@@ -48,7 +48,7 @@ def _table(sheet: Worksheet) -> Iterator[str]:
 
 
 def _missing(sheet: Worksheet) -> Iterator[str]:
-    for name in sheet.ways:
+    for name in () if sheet.faults else sheet.ways:
         bounds = sheet.facts.shown(name) if sheet.facts.curve else ""
         lead = f"{name} is undetermined" + (f": it is {bounds}." if bounds else ".")
         if needs := sheet.needs(name):

@@ -21,6 +21,12 @@ def test_an_impossible_record_gives_no_bare_number():
     assert (result.status, result.saturation, result["saturation"].status) == ("invalid", None, "invalid")
 
 
+def test_an_impossible_fact_is_not_called_missing():
+    result = calc(dry_density=2.8, specific_gravity=2.7, find="void_ratio")
+    assert (result["void_ratio"].status, result.missing["void_ratio"]) == ("invalid", [])
+    assert "undetermined" not in result.explain()
+
+
 def test_only_what_rests_on_a_contradiction_is_in_doubt():
     result = calc(void_ratio=0.5, porosity=50, specific_gravity=2.7, liquid_limit=40, plastic_limit=20)
     assert (result["dry_density"].status, result["plasticity_index"].status) == ("contradictory", "derived")

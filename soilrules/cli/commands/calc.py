@@ -1,15 +1,17 @@
 """`soilrules calc`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated
 
 import typer
 
 from soilrules.cli.options import RulesOption, with_groups
+from soilrules.cli.progress import Progress, say
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
-from soilrules.jobs.calc import Worksheet, calc_plan
-from soilrules.jobs.calc_results import results_of, worksheets
+from soilrules.facts.table import Table
+from soilrules.jobs.calc import CalcPlan, Worksheet, calc_plan
+from soilrules.jobs.calc_results import results_of
 from soilrules.report.worksheet import worksheet_text
 from soilrules.rulebook.library import load_rules
 
@@ -23,11 +25,19 @@ def calc(source: Input, output: Output, find: FindOption = None, rules: RulesOpt
     """Derive every fact that follows from the given ones, with the working."""
     plan = calc_plan(load_rules(*rules or ()))
     wanted = plan.facts_named(find)
-    sheets = (sheet for table in source.pieces(plan.glossary, "calc") for sheet in worksheets(plan, table, wanted))
+    sheets = _worksheets(plan, source.table(plan.glossary, "calc"), wanted)
     if output.chosen is Format.TABLE:
         _write_working(sheets, output, source)
     else:
         output.results(results_of(sheets), source.paths)
+
+
+def _worksheets(plan: CalcPlan, table: Table, find: Sequence[str]) -> Iterator[Worksheet]:
+    """The working differs from row to row, so each is done on its own."""
+    with Progress() as progress:
+        for row in range(table.size):
+            progress.show(row / table.size, row)
+            yield plan.calculate(table.row(row), find)
 
 
 def _write_working(sheets: Iterator[Worksheet], output: Output, source: Input) -> None:
@@ -37,7 +47,7 @@ def _write_working(sheets: Iterator[Worksheet], output: Output, source: Input) -
         wrong = wrong or bool(sheet.problems)
         # On the terminal, a typed record's problems already head its working.
         for problem in sheet.placed_problems if output.output or not source.typed else ():
-            typer.echo(problem, err=True)
+            say(problem)
     output.text("\n\n\n".join(texts), source.paths)
     if wrong:
         raise typer.Exit(SOMETHING_IS_WRONG)
