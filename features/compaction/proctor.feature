@@ -115,4 +115,4 @@ Feature: Checks of a Proctor test, its method, and one-point tests
       | standard | modified | 12    | 111     | undetermined | undetermined | no curve with a peak at this effort |
       | modified |          | 12    | 111     | undetermined | undetermined | give the effort of the point        |
       | modified | standard | 12    | 115.5   | undetermined | undetermined | a family needs at least 3           |
-      | modified | standard | 12    | 111     | 114.0        | 14.0         | one point, on middle                |
+      | modified | standard | 12    | 112     | 114.67       | 13.78        | one point, between middle and upper |

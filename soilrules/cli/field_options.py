@@ -11,7 +11,7 @@ from soilrules.calculators.curves import CURVES, DEFAULT_CURVE
 from soilrules.cli.reading import Input, announced
 from soilrules.errors import InputError
 from soilrules.facts.table import Table
-from soilrules.files.read import read_table
+from soilrules.files.options import ReadOptions
 from soilrules.jobs.proctor import proctor_glossary, proctor_tests
 from soilrules.jobs.proctor_test import ProctorTest
 from soilrules.jobs.references import with_references
@@ -26,12 +26,18 @@ FamilyOption = Annotated[
 ]
 
 
-def tests_in(path: Path | None, rules: Rules, curve: str, family: Path | None = None) -> list[ProctorTest] | None:
-    """The Proctor tests in the file that an option names, if it names one."""
+def tests_in(
+    path: Path | None, source: Input, rules: Rules, curve: str, family: Path | None = None
+) -> list[ProctorTest] | None:
+    """The Proctor tests in the file that an option names, if it names one. Its text is read as the input's is."""
     if path is None:
         return None
-    table = announced(read_table(path, proctor_glossary(rules), "proctor"))
-    tests = proctor_tests(rules, table, curve, family=tests_in(family, rules, curve))
+    from soilrules.files.read import read_table
+
+    own = source.options
+    options = ReadOptions(decimal=own.decimal, encoding=own.encoding, fractions=own.fractions)
+    table = announced(read_table(path, proctor_glossary(rules), "proctor", options))
+    tests = proctor_tests(rules, table, curve, family=tests_in(family, source, rules, curve))
     if not tests:
         raise InputError("there are no Proctor points", place=path, fix="Give one row for each point.")
     return tests
@@ -55,7 +61,7 @@ class FieldOptions:
         if self.proctor is None and (self.family or self.curve != DEFAULT_CURVE):
             raise InputError("--curve and --family need Proctor points", fix="Name their file with --proctor.")
         table = source.table(plan.glossary, "accept")
-        proctors = tests_in(self.proctor, plan.rules, self.curve, self.family)
+        proctors = tests_in(self.proctor, source, plan.rules, self.curve, self.family)
         if proctors is None:
             if "proctor" in table.columns and "max_dry_density" not in table.columns:
                 print("The tests name their Proctor tests: give the file of those with --proctor", file=sys.stderr)

@@ -94,7 +94,7 @@ class Inspection:
         )
 
     def summary(self) -> list[str]:
-        """The count of each verdict, each lot, and every test that is still open."""
+        """The count of each verdict, each lot, and every test and lot that is still open."""
         counts = Counter(each.verdict for each in self.tests if not each.superseded_by)
         parts = [f"{counts[verdict]} {verdict}" for verdict in reversed(WORST_FIRST) if counts[verdict]]
         if superseded := len(self.tests) - counts.total():
@@ -109,6 +109,11 @@ class Inspection:
             title = f"Lot {lot.name}" if lot.name else "The tests with no lot, as one lot"
             lines.append(SEPARATOR.join([f"{title}: {lot.verdict}{mean}", *lot.reasons]))
         still = [f"{each.name or each.row + 1} ({each.verdict})" for each in self.open]
+        still += [
+            f"{f'lot {lot.name}' if lot.name else 'the lot'} ({lot.verdict})"
+            for lot in self.lots
+            if lot.verdict != "pass"
+        ]
         return [*lines, f"Still open: {', '.join(still) or 'none'}"]
 
 

@@ -137,7 +137,7 @@ def _result(sheet: Sheet, peak: Peak, run: PeakRun, row: int) -> ProctorTest:
     def number(name: str) -> float | None:
         return _number(facts, name, row, sheet.unit)
 
-    test = ProctorTest(sheet.name, "invalid", carried=sheet.carried, place=sheet.place, point_checks=sheet.checks)
+    test = ProctorTest(sheet.name, "invalid", carried=sheet.carried, source=sheet.source, point_checks=sheet.checks)
     if sheet.faults:
         return replace(test, notes=tuple(sheet.faults))
     if run.faults_by_row[row]:
@@ -156,7 +156,8 @@ def _result(sheet: Sheet, peak: Peak, run: PeakRun, row: int) -> ProctorTest:
         curve=peak.curve,
         specific_gravity=number("specific_gravity"),
         effort=_word(facts, "effort", row) or peak.effort,
-        astm_method=run.method(row),
+        astm_method=run.method("letter", row),
+        stony=run.method("correction", row) not in (None, "none"),
         oversize={name: value for name, value in oversize.items() if value is not None},
         lab_reported_mdd=number("lab_reported_mdd"),
         lab_reported_omc=number("lab_reported_omc"),
@@ -197,9 +198,7 @@ def proctor_results(tests: Sequence[ProctorTest]) -> Results:
     headers = dict.fromkeys(header for test in tests for header in test.carried)
     carried = {header: [test.carried.get(header) for test in tests] for header in headers}
     faults = tuple(
-        ": ".join(
-            filter(None, (test.place.rpartition(", row ")[0] or test.place, test.name, SEPARATOR.join(test.notes)))
-        )
+        ": ".join(filter(None, (test.source, test.name, SEPARATOR.join(test.notes))))
         for test in tests
         if test.status == "invalid"
     )

@@ -38,7 +38,7 @@ class Sheet:
     """One test as it was read. Its points are in order of water content, with densities in `unit`."""
 
     name: str
-    place: str
+    source: str
     unit: str
     water: Values
     density: Values
@@ -126,8 +126,7 @@ class _Reader:
             for header, cells in self.carried.items()
         }
         checks = tuple(Checked(self.plan, self.table, row) for row in (rows if faults else points))
-        place = self.table.place(rows[0])
-        return Sheet(name, place, unit, self.water[points], density, shared, carried, faults, notes, checks)
+        return Sheet(name, self.table.source, unit, self.water[points], density, shared, carried, faults, notes, checks)
 
     def _label(self, row: int) -> str:
         return f"row {row + 1 if self.table.lines is None else self.table.lines[row]}"
@@ -138,7 +137,7 @@ class _Reader:
         for row in rows:
             for cause in self.faults[row]:
                 first.setdefault(cause, row)
-        return [cause if len(rows) == 1 else f"{cause} ({self._label(row)})" for cause, row in first.items()]
+        return [cause if self.table.size == 1 else f"{cause} ({self._label(row)})" for cause, row in first.items()]
 
     def _left_out(self, rows: Iterable[int]) -> Iterator[str]:
         given = self.facts.given

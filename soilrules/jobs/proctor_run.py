@@ -75,8 +75,9 @@ class PeakRun(Run):
         with np.errstate(all="ignore"):
             return [reason_for(each) for each in broken_checks(self.decisions[self.plan.books[0]], self.facts, row)]
 
-    def method(self, row: int) -> str | None:
-        return self.decisions[self.plan.books[1]].text("letter").at(row) if len(self.plan.books) > 1 else None
+    def method(self, output: str, row: int) -> str | None:
+        """What the grading says of the method, if there is a grading."""
+        return self.decisions[self.plan.books[1]].text(output).at(row) if len(self.plan.books) > 1 else None
 
     def checked(self, row: int) -> Checked:
         return Checked(self.plan, self.table, row)

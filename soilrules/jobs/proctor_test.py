@@ -48,6 +48,8 @@ class ProctorTest:
     specific_gravity: float | None = None
     effort: str | None = None
     astm_method: str | None = None
+    stony: bool = False
+    """Whether its grading has too much coarse material for the peak to be used uncorrected."""
     oversize: Mapping[str, float | str] = field(default_factory=dict)
     """What the test says of its oversize, by fact."""
     corrected_max_dry_density: float | None = None
@@ -55,7 +57,7 @@ class ProctorTest:
     lab_reported_mdd: float | None = None
     lab_reported_omc: float | None = None
     carried: Mapping[str, object] = field(default_factory=dict)
-    place: str = ""
+    source: str = ""
     point_checks: tuple[Checked, ...] = field(default=(), repr=False, compare=False)
     checks: tuple[Checked, ...] = field(default=(), repr=False, compare=False)
     """Those of the test as a whole."""

@@ -95,4 +95,6 @@ class _Join:
                 self.filled[name][row] = cell
         if test.oversize.get("oversize") and self._lacks("oversize", row):
             return "Assumed: the oversize is that of the Proctor sample, as none was measured at this test"
+        if test.stony and not test.oversize and self._lacks("oversize", row):
+            return "Assumed: no oversize at this test, though the Proctor sample had enough to need a correction"
         return ""

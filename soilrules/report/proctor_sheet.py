@@ -1,12 +1,14 @@
 """A Proctor test as text: its points with their working, its peak, and the rules that it went through."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.files.results import Results, with_carried
+from soilrules.jobs.advice import advice_for
 from soilrules.jobs.proctor import proctor_results
+from soilrules.jobs.proctor_peak import density_cell
 from soilrules.jobs.proctor_run import CORRECTED
 from soilrules.jobs.proctor_test import ProctorTest
 from soilrules.jobs.trace import trace_of
@@ -24,7 +26,9 @@ _IN_A_TERMINAL = {
 def explain_proctor(test: ProctorTest) -> str:
     heading = ": ".join(filter(None, (test.name, test.status.replace("_", " "))))
     notes = [f"{'Invalid' if test.status == 'invalid' else 'Note'}: {note}" for note in test.notes]
-    blocks = [[heading], *(() if test.status == "invalid" else (_points(test), _peak(test), _rules(test))), notes]
+    blocks: list[Iterable[str]] = [[heading], notes]
+    if test.status != "invalid":
+        blocks = [[heading], _points(test), _peak(test), _rules(test), [*notes, *_advice(test)]]
     return "\n\n".join(filter(None, ("\n".join(map(_wrapped, block)) for block in blocks)))
 
 
@@ -41,7 +45,8 @@ def _points(test: ProctorTest) -> Iterator[str]:
 
 def _peak(test: ProctorTest) -> Iterator[str]:
     if test.max_dry_density is not None:
-        yield f"Maximum dry density {_at(test.max_dry_density, test.unit, test.optimum_water_content)} ({test.found_by})"
+        peak = _at(test.max_dry_density, test.unit, test.optimum_water_content)
+        yield f"Maximum dry density {peak} ({test.found_by})"
         derived = (
             "saturation_at_optimum",
             "air_voids_at_optimum",
@@ -63,6 +68,20 @@ def _rules(test: ProctorTest) -> Iterator[str]:
                 yield f"  {capital(row.row.name)}: {'; '.join(map(str, row.conditions))} (line {row.row.place.line})"
         if decision.questions and step.missing:
             yield f"  To decide, run: {'; '.join(step.missing)}"
+
+
+def _advice(test: ProctorTest) -> Iterator[str]:
+    run = test.checks[0].run
+    facts = {
+        "max_dry_density": test.max_dry_density and density_cell(test.max_dry_density, test.unit),
+        "optimum_water_content": test.optimum_water_content,
+        "specific_gravity": test.specific_gravity,
+        "effort": test.effort,
+    }
+    if test.curve:
+        regular = "irregular" if run.facts.value("humps") > 1 else "regular"
+        facts["curve_shape"] = regular if test.curve.peak else "no peak"
+    return map(str, advice_for(run.plan.rules, facts))
 
 
 def proctor_table(tests: Sequence[ProctorTest]) -> Results:

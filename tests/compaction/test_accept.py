@@ -194,3 +194,10 @@ def test_the_results_of_proctor_serve_as_its_input_and_are_not_written_over(cli)
     verdicts = [test["verdict"] for test in json.loads(cli(*command, "--format", "json").stdout)]
     assert verdicts == ["pass", "fail", "pass", "pass", "pass", "fail", "pass"]
     assert cli(*command, "-o", "peaks.csv").returncode == 2
+
+
+def test_a_stony_proctor_sample_is_not_used_uncorrected_in_silence():
+    points = "water_content,dry_density,passing_no4\n8,1.9,80\n10,2.0,\n12,1.9,"
+    unmeasured, measured = inspected("dry_density,oversize\n1.95,\n1.95,0", points=points).tests
+    assert "Assumed: no oversize at this test" in "; ".join(unmeasured.reasons)
+    assert "Assumed: no oversize" not in "; ".join(measured.reasons)

@@ -29,7 +29,7 @@ def from_text(tmp_path, text):
 
 
 def agreeing(tests):
-    """Of the tests with a peak and a report, how many are within 0.02 Mg/m3 and 1 point of it, and how many there are."""
+    """How many tests are within 0.02 Mg/m3 and 1 point of their report, out of those with a peak and a report."""
     both = [test for test in tests if test.status == "ok" and test.lab_reported_mdd]
     close = [
         abs(test.max_dry_density - test.lab_reported_mdd) <= 0.02 + 1e-9

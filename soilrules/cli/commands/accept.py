@@ -26,6 +26,8 @@ def accept(
     """Judge field density tests against a specification."""
     plan = acceptance_plan(load_rules(*rules or ()), spec)
     judged = inspect(plan, field.table(source, plan))
+    if lots and not judged.lots:
+        print("There are no lots: name each test's lot in a lot column", file=sys.stderr)
     with suppress(typer.Exit):  # the summary comes before the exit
         output.results([judged.lot_results() if lots else judged.results()], [*source.paths, *field.paths])
     if len(judged.tests) != 1 or judged.lots:

@@ -33,7 +33,7 @@ def proctor(
         raise InputError("--explain writes text", fix="Leave out --format, and give -o a .txt file.")
     loaded = load_rules(*rules or ())
     table = source.table(proctor_glossary(loaded), "proctor")
-    curves = tests_in(family, loaded, curve)
+    curves = tests_in(family, source, loaded, curve)
     tests = proctor_tests(loaded, table, curve, compaction=compaction, family=curves, unit=unit)
     results, inputs = proctor_results(tests), [*source.paths, *filter(None, [family])]
     if not explain:
