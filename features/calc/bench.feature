@@ -64,6 +64,23 @@ Feature: Readings from the bench
       | 4398 | 15.8  | 4.281 | 128.4 | 110.9 |
       | 4354 | 17.9  | 4.184 | 125.5 | 106.5 |
 
+  # The text states no volume, and its densities are those of the standard mould. The first point is as it is worked.
+  Scenario Outline: Classification and compaction practical, question 3: each point from its mass
+    Given the mass of wet soil is <mass> g
+    And the mould volume is 944 cm3
+    And the water content is <water>
+    When the facts are worked out
+    Then the wet density is <wet> g/cm3
+    And the dry density is <dry> g/cm3
+
+    Examples:
+      | mass   | water | wet  | dry  |
+      | 1472.5 | 0.9   | 1.56 | 1.55 |
+      | 1534.9 | 2.05  | 1.63 | 1.59 |
+      | 1646.4 | 5.79  | 1.74 | 1.65 |
+      | 1756.8 | 10.71 | 1.86 | 1.68 |
+      | 1656.1 | 15.50 | 1.75 | 1.52 |
+
   Scenario: Classification and compaction practical, the data sheet: the mean of three tins
     Given a sample with
       | tin mass       | 20    |

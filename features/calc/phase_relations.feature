@@ -97,6 +97,21 @@ Feature: Phase relations in the course texts
       | 21    | 1.90 | 1.570 | 0.71       | 80         | 1.71           |
       | 24    | 1.86 | 1.500 | 0.79       | 82         | 1.63           |
 
+  Scenario Outline: Compaction chapter, example 5.3: the dry unit weight of each point
+    Given the bulk unit weight is <bulk> kN/m3
+    And the water content is <water>
+    When the facts are worked out
+    Then the dry unit weight is <dry> kN/m3
+
+    Examples:
+      | water | bulk | dry  |
+      | 6.2   | 16.9 | 15.9 |
+      | 8.1   | 18.7 | 17.3 |
+      | 9.8   | 19.5 | 17.8 |
+      | 11.5  | 20.5 | 18.4 |
+      | 12.3  | 20.4 | 18.2 |
+      | 13.2  | 20.1 | 17.8 |
+
   Scenario: Compaction chapter, example 5.3 a and b: 95 % of the maximum, and saturation at the peak
     Given the maximum dry density is 18.4 kN/m3
     And the optimum water content is 11.5
