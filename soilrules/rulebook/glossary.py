@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from soilrules import units
@@ -37,8 +37,10 @@ class Glossary:
 
     def get(self, name: str) -> Fact | None:
         """A fact by its name. Every sieve is a fact, listed or not."""
-        if name in self.facts:
-            return self.facts[name]
+        return self.facts.get(name) or self._unlisted(name)
+
+    @lru_cache(maxsize=2048)  # noqa: B019 (a glossary lasts as long as its rules, and the cache is bounded)
+    def _unlisted(self, name: str) -> Fact | None:
         if name.startswith(_RETAINED) and (pan := self.facts.get(f"{_RETAINED}pan")):
             sieve = self.get(name.replace(_RETAINED, "passing_", 1))
             if sieve is None or not sieve.sieve:
@@ -50,7 +52,7 @@ class Glossary:
         return self.sieve(size) if size else None
 
     def __getitem__(self, name: str) -> Fact:
-        fact = self.facts.get(name) or self.get(name)
+        fact = self.get(name)
         if fact is None:
             raise RuleError(f'the glossary has no fact "{name}"', fix="Restore it from the built-in glossary.")
         return fact

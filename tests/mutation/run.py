@@ -1,0 +1,113 @@
+"""The mutation run: `python -m tests.mutation.run [ID...]`, from the project's folder.
+
+Each mutant of rules/classification and rules/acceptance must fail one of the scenarios on limits and classes, unless
+it decides every soil as before. Exit 1 if any other survives.
+"""
+
+import os
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from itertools import chain, zip_longest
+from math import inf
+from pathlib import Path
+
+from soilrules.analysis.contrast import contrast
+from soilrules.errors import RuleError
+from soilrules.rulebook.library import Rules, built_in_rules
+from soilrules.scenarios.features import read_scenarios
+from soilrules.scenarios.running import run_scenario
+from tests.mutation.mutants import mutants_of
+
+FEATURES = [Path(__file__).parents[2] / "features" / name for name in ("limits", "classification")]
+FOLDERS = ("rules/classification/", "rules/acceptance/")
+LIKELIEST = 4
+CAUGHT, REFUSED, PROVED, UNPROVED, SURVIVED = (
+    "caught by a scenario",
+    "refused on loading",
+    "proved to decide the same",
+    "no difference found by search",
+    "SURVIVED",
+)
+
+
+@cache
+def baseline():
+    outcomes = [run_scenario(each, built_in_rules()) for each in read_scenarios(FEATURES)]
+    if failed := [each for each in outcomes if each.failure]:
+        sys.exit(f"{failed[0].scenario.place} fails with no mutation: {failed[0].failure}")
+    return outcomes
+
+
+@cache
+def witnesses(book):
+    """Each scenario that runs a rulebook, with the conditions that took part in its decision."""
+    found = []
+    for outcome in baseline():
+        decisions = [each for each in outcome.decisions if each.book.id == book]
+        rows = [row for each in decisions for asked in each.questions for row in asked.rows]
+        groups = [row.conditions for row in rows if row.state != "not reached"]
+        groups += [check.only_when + check.require for each in decisions for check in each.checks]
+        if decisions:
+            found.append((outcome.scenario, decisions, groups))
+    return found
+
+
+def likeliest_first(mutant):
+    """The scenarios in which the mutated line took part. Those nearest its limit lead, from each side in turn."""
+    sides = {True: {}, False: {}, None: {}}
+    for position, (_, decisions, groups) in enumerate(witnesses(mutant.book)):
+        own = {name for each in decisions for name in each.book.defined if mutant.fact in each.book.reads(name)}
+        if any(each.that.place.line == mutant.line for decision in decisions for each in decision.assumptions):
+            sides[None][position] = 0, 0
+        elif own:
+            sides[None][position] = inf, inf
+        for group in groups:
+            for each in group:
+                if each.condition.place.line == mutant.line or own.intersection(each.condition.facts):
+                    ruled_out = sum(other.outcome is False for other in group if other is not each)
+                    distance = ruled_out, inf if each.margin is None else abs(each.margin)
+                    sides[each.outcome][position] = min(distance, sides[each.outcome].get(position, distance))
+    in_turn = chain(*zip_longest(*(sorted(side, key=side.get) for side in sides.values())))
+    return [witnesses(mutant.book)[position][0] for position in dict.fromkeys(in_turn) if position is not None]
+
+
+def fate(mutant):
+    try:
+        rules = Rules([mutant.file])
+    except RuleError:
+        return REFUSED, ""
+    before, after = built_in_rules().get(mutant.book), rules.get(mutant.book)
+    sides = [((built_in_rules(), old), (rules, new)) for old, new in ((before, after), (before.lot, after.lot)) if old]
+    scenarios = likeliest_first(mutant)
+    if any(run_scenario(each, rules).failure for each in scenarios[:LIKELIEST]):
+        return CAUGHT, ""
+    if all(contrast(*pair, search=False).proved_alike for pair in sides):
+        return PROVED, ""
+    if any(run_scenario(each, rules).failure for each in scenarios[LIKELIEST:]):
+        return CAUGHT, ""
+    for example in filter(None, (contrast(*pair).example for pair in sides)):
+        return SURVIVED, f"\n    {example.soil}: was {example.old}, now {example.new}"
+    return UNPROVED, ""
+
+
+def main(ids):
+    start, rules = time.perf_counter(), built_in_rules()
+    ids = ids or [name for name in rules.ids() if rules.file(name).name.startswith(FOLDERS)]
+    mutants = [mutant for name in ids for mutant in mutants_of(name, rules.file(name))]
+    baseline()
+    counts = Counter()
+    with ProcessPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
+        for mutant, (result, example) in zip(mutants, pool.map(fate, mutants, chunksize=8), strict=True):
+            counts[result] += 1
+            if result in (SURVIVED, UNPROVED):
+                print(f"{result}: {mutant}{example}", flush=True)
+    tally = ", ".join(f"{count} {result}" for result, count in counts.most_common())
+    print(f"{len(mutants)} mutants of {len(ids)} rulebooks in {time.perf_counter() - start:.0f} s: {tally}")
+    return 1 if counts[SURVIVED] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
