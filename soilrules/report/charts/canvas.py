@@ -1,0 +1,151 @@
+"""What all charts share: their look, their labels, and how they are saved."""
+
+import io
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.transforms import Bbox
+
+INK, GREY, FAINT, GRID = "#1d2733", "#5b6673", "#f1f2f4", "#dcdfe4"
+BLUE, GREEN, RED, AMBER = "#1f5a94", "#2a7548", "#b3261e", "#9a6200"
+PAPER = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1.0}
+"""A backing that keeps a label readable over lines and points."""
+
+WIDTH = 7.0
+_LONGEST_LABEL = 32
+_UNPRINTABLE = dict.fromkeys([*range(32), *range(127, 160), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], " ")
+
+# The shape alone tells the verdicts apart, so that a chart survives a photocopier.
+VERDICT_MARKS: dict[str, dict[str, Any]] = {
+    "pass": {"marker": "o", "color": GREEN, "markerfacecolor": "white", "markeredgewidth": 1.2},
+    "fail": {"marker": "X", "color": RED, "markeredgewidth": 0.3},
+    "suspect": {"marker": "^", "color": AMBER},
+    "incomplete": {"marker": "s", "color": GREY, "markerfacecolor": GRID},
+}
+
+_STYLE: dict[Any, Any] = {
+    "font.family": "sans-serif",
+    "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
+    "font.size": 8.5,
+    "text.color": INK,
+    "text.parse_math": False,  # a $ in a sample's name is a dollar sign
+    "text.usetex": False,
+    "axes.edgecolor": INK,
+    "axes.labelcolor": INK,
+    "axes.linewidth": 0.8,
+    "axes.axisbelow": True,
+    "axes.titlesize": 10,
+    "axes.titleweight": "bold",
+    "axes.titlelocation": "left",
+    "axes.formatter.useoffset": False,
+    "grid.color": GRID,
+    "grid.linewidth": 0.5,
+    "xtick.color": INK,
+    "ytick.color": INK,
+    "legend.fontsize": 8,
+    "legend.frameon": False,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "soilrules",
+    "pdf.fonttype": 42,
+}
+_NO_DATES: dict[str, dict[str, None]] = {
+    "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
+    "pdf": {"CreationDate": None},
+    "png": {},
+}
+# matplotlib's settings and font cache belong to the whole process.
+_LOCK = threading.RLock()
+
+
+class Chart(Figure):
+    """A figure that pyplot does not know of, so that it is freed like any other object."""
+
+    def _repr_png_(self) -> bytes:
+        return rendered(self, "png", dpi=110)
+
+
+@contextmanager
+def _styled() -> Iterator[None]:
+    with _LOCK, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        # A name in a script that the font lacks is still right in SVG, where the viewer picks the font.
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
+
+
+@contextmanager
+def drawing(
+    title: str, height: float, top: float = 0.4, key_rows: int = 0, under: float = 0
+) -> Iterator[tuple[Chart, Axes]]:
+    """A new chart. Sizes are in inches, and `under` is extra room for tall tick labels.
+
+    The margins are fixed, since automatic layout doubles the time to draw.
+    """
+    with _styled():
+        bottom = 0.68 + under + 0.19 * key_rows
+        total = height + top + bottom
+        chart = Chart(figsize=(WIDTH, total), facecolor="white")
+        chart.set_label(title)
+        axes = chart.add_axes((0.7 / WIDTH, bottom / total, 1 - 0.9 / WIDTH, height / total))
+        axes.set_title(title, y=1 + (top - 0.3) / height)
+        yield chart, axes
+
+
+def key(axes: Axes, entries: Sequence[tuple[Artist, str]], columns: int, under: float = 0) -> None:
+    """The legend, under the plot, where it can hide no data."""
+    if entries:
+        handles, labels = zip(*entries, strict=True)
+        below = -(0.44 + under) / (axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi)
+        # matplotlib leaves out a label that starts with an underscore.
+        texts = [f" {text}" if text.startswith("_") else text for text in labels]
+        axes.legend(handles, texts, loc="upper left", bbox_to_anchor=(-0.015, below), ncols=columns, handlelength=2.6)
+
+
+def footnote(chart: Chart, text: str) -> None:
+    """One small line at the foot: the source of the limits, and what is not drawn."""
+    size = min(7.0, max(5.0, 840 / max(len(text), 1)))
+    chart.text(0.7 / WIDTH, 0.05 / chart.get_figheight(), label(text, 170), fontsize=size, color=GREY, va="bottom")
+
+
+def label(text: str, longest: int = _LONGEST_LABEL) -> str:
+    """A user's text on one line, without the characters that SVG forbids. The ends of a long one are kept."""
+    text = " ".join(text.translate(_UNPRINTABLE).split())
+    return text if len(text) <= longest else f"{text[: longest // 2]}…{text[1 - longest // 2 :]}"
+
+
+def name_points(axes: Axes, points: Sequence[tuple[float, float, str]], lines: Sequence[Path] = ()) -> None:
+    """Name each point on a free side, clear of `lines` if possible. A name with no room is left out."""
+    pixels = axes.figure.dpi / 72
+    places = [axes.transData.transform((x, y)) for x, y, _ in points]
+    taken = [Bbox.from_bounds(x - 3 * pixels, y - 3 * pixels, 6 * pixels, 6 * pixels) for x, y in places]
+    taken += [text.get_window_extent() for text in axes.texts if not text.get_rotation()]
+    limits = [each.transformed(axes.transData) for each in lines]
+    for x, y, name in points:
+        text = axes.annotate(label(name, 24), (x, y), (0, 0), textcoords="offset points", fontsize=7, zorder=3.5)
+        width, free = text.get_window_extent().width / pixels, {}
+        for side in ((5, 2), (5, -8), (-5 - width, 2), (-5 - width, -8), (-width / 2, 7), (-width / 2, -12)):
+            text.set_position(side)
+            box = text.get_window_extent()
+            if not box.count_overlaps(taken) and all(axes.bbox.contains(*corner) for corner in box.corners()):
+                free[side] = box
+        if free:
+            side = min(free, key=lambda side: any(each.intersects_bbox(free[side], filled=False) for each in limits))
+            text.set_position(side)
+            taken.append(free[side])
+        else:
+            text.remove()
+
+
+def rendered(chart: Figure, form: str, dpi: int = 200) -> bytes:
+    """A chart as a file in SVG, PNG or PDF. The same chart gives the same bytes."""
+    stream = io.BytesIO()
+    with _styled():
+        chart.savefig(stream, format=form, dpi=dpi, metadata=_NO_DATES[form])
+    return stream.getvalue()

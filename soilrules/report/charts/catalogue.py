@@ -1,0 +1,102 @@
+"""The charts that a project has. Each is drawn only when it is asked for."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from soilrules.errors import InputError
+from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.project import Project
+from soilrules.jobs.run import Plan, Run, plan_for
+from soilrules.report.chart_kinds import ChartKind
+from soilrules.report.charts.canvas import Chart
+from soilrules.report.charts.compaction import compaction_chart, references_of
+from soilrules.report.charts.grading import grading_chart, gradings_of
+from soilrules.report.charts.plasticity import limits_of, plasticity_chart
+from soilrules.report.charts.plasticity_map import uses_limits
+from soilrules.report.charts.sequence import sequence_chart
+from soilrules.wording import listed, suggestion
+
+_MOST_LISTED = 8
+_NEEDS = {
+    ChartKind.GRADING: "a valid sample with two sieves or more",
+    ChartKind.PLASTICITY: "a valid sample with a liquid limit and a plasticity index, and a system that tests them",
+    ChartKind.AASHTO: "a valid sample with a liquid limit and a plasticity index",
+    ChartKind.COMPACTION: "Proctor points, or a field test with a water content and a maximum dry density",
+    ChartKind.RELATIVE_COMPACTION: "a field test with a relative compaction, and a specification",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    kind: ChartKind
+    draw: Callable[[], Chart]
+    name: str = ""
+    """Which of its kind it is: a system, or a Proctor test."""
+    tests: int = 0
+    """How many field tests it shows."""
+
+
+def sample_charts(plan: Plan, runs: Sequence[Run], height: float = 3.3) -> Iterator[Entry]:
+    if gradings := gradings_of(runs):
+        yield Entry(ChartKind.GRADING, partial(grading_chart, plan.glossary, gradings, height))
+    for book in reversed(plan.books) if limits_of(runs) else ():
+        if book.id == ChartKind.AASHTO and uses_limits(book):
+            # The U-line, which comes from the checks of the data, is no part of this chart.
+            yield Entry(
+                ChartKind.AASHTO, partial(plasticity_chart, plan_for(plan.rules, (book.id,)), book, runs), book.id
+            )
+        elif uses_limits(book):
+            yield Entry(ChartKind.PLASTICITY, partial(plasticity_chart, plan, book, runs), book.id)
+
+
+def compaction_charts(
+    proctors: Sequence[ProctorTest], tests: Sequence[Judgement], height: float = 3.3
+) -> Iterator[Entry]:
+    for each in references_of(proctors, tests):
+        name = each.proctor.name if each.proctor else each.tests[0].name
+        yield Entry(ChartKind.COMPACTION, partial(compaction_chart, each, height), name, len(each.tests))
+
+
+def charts_of(project: Project) -> list[Entry]:
+    tests = project.tests
+    ordered = any(test.relative_compaction is not None for test in tests)
+    return [
+        *([Entry(ChartKind.RELATIVE_COMPACTION, partial(sequence_chart, tests))] if ordered else []),
+        *compaction_charts(project.proctors, tests),
+        *sample_charts(project.plan, project.samples),
+    ]
+
+
+def chosen_chart(project: Project, kind: ChartKind, name: str | None = None, number: int | None = None) -> Chart:
+    """One chart. `name` picks a sample, a Proctor test or a field test. `number` counts from 1 among several."""
+    entries = charts_of(project) if name is None else _charts_about(project, name)
+    entries = [each for each in entries if each.kind is kind]
+    if not entries:
+        raise InputError(f"there is nothing to draw: the {kind} chart needs {_NEEDS[kind]}")
+    if len(entries) > 1 and number is None:
+        names = [f"{at} ({each.name})" for at, each in enumerate(entries[:_MOST_LISTED], 1)]
+        names += ["so on"] if len(entries) > _MOST_LISTED else []
+        raise InputError(
+            f"there are {len(entries)} {kind} charts", fix=f"Choose one by name or by number: {listed(names)}."
+        )
+    if not 1 <= (number := 1 if number is None else number) <= len(entries):
+        raise InputError(f"there is no {kind} chart number {number}", fix=f"Choose from 1 to {len(entries)}.")
+    return entries[number - 1].draw()
+
+
+def _charts_about(project: Project, name: str) -> list[Entry]:
+    rows = [(run.table, row) for run in project.samples for row in range(run.size)]
+    runs = [project.plan.run(table.row(row)) for table, row in rows if table.name(row).strip() == name]
+    proctors = [each for each in project.proctors if each.name == name]
+    tests = [each for each in project.tests if name in (each.name, each.proctor)]
+    if not (runs or proctors or tests):
+        names = [
+            *(table.name(row) for table, row in rows),
+            *(each.name for each in (*project.proctors, *project.tests)),
+        ]
+        fix = suggestion(name, names[:5000], f"The names start with {', '.join(names[:3])}.")
+        raise InputError(f'there is no sample or test "{name}"', fix=fix)
+    curves = (each for each in compaction_charts(project.proctors, tests) if each.tests or each.name == name)
+    return [*sample_charts(project.plan, runs), *curves]

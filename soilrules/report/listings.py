@@ -1,0 +1,170 @@
+"""Results as tables for people to read, in the report and on the web page."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from soilrules.engine.tracing import headline_of
+from soilrules.facts.remarks import SEPARATOR
+from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.project import LOTS, Project
+from soilrules.jobs.sources import Kind
+from soilrules.report.shorthand import density_text
+from soilrules.wording import capital, figure, listed
+
+TITLES = {Kind.TESTS: "Field tests", LOTS: "Lots", Kind.PROCTOR: "Proctor tests", Kind.SAMPLES: "Samples"}
+SETTLED = ("classified", "ok", "pass", "superseded")
+_PLACE = {"location": "Location", "depth": "Depth"}
+_MOST_POSSIBLE = 5
+
+Record = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str
+    style: str = ""
+    """"number", "state", "whole" for text that must not wrap, or nothing."""
+
+
+@dataclass(frozen=True)
+class Line:
+    cells: tuple[str, ...]
+    remark: str = ""
+    state: str = ""
+    number: int = 0
+    """Its place among the rows of its kind, from 1."""
+    anchor: str = ""
+    attention: bool = False
+    cause: str = ""
+    """Why it needs attention, or what is doubtful about it."""
+
+
+@dataclass(frozen=True)
+class Listing:
+    kind: str
+    title: str
+    columns: tuple[Heading, ...]
+    rows: tuple[Line, ...]
+
+    @property
+    def tally(self) -> str:
+        counts = Counter(row.state.replace("_", " ") for row in self.rows).most_common()
+        return f"{self.title}: {len(self.rows)} ({', '.join(f'{count} {state}' for state, count in counts)})."
+
+
+def records_of(project: Project, kind: str) -> list[dict[str, Any]]:
+    return [record for results in project.results[kind] for record in results.records()]
+
+
+def text_of(value: object, places: int | None = None) -> str:
+    return "" if value is None else figure(value, places) if isinstance(value, float) else str(value)
+
+
+def percent_text(test: Judgement, name: str) -> str:
+    """A test's result to one decimal, or to more where that would put it on the wrong side of a limit."""
+    value = getattr(test, name)
+    if value is None:
+        return ""
+    text = figure(value, 1, test.limits.get(name, ()))
+    text = text if "." in text else f"{text}.0"
+    return f"{'+' if name == 'moisture_offset' and float(text) > 0 else ''}{text.replace('-', '−')} %"
+
+
+def place_of(record: Record) -> dict[Heading, str]:
+    return {Heading(label, "whole"): text_of(record.get(name)) for name, label in _PLACE.items()}
+
+
+def _listing(kind: str, rows: Iterable[tuple[dict[Heading, str], str, str]]) -> Iterator[Listing]:
+    """From each row's cells, remark and cause. A column that is empty throughout is left out."""
+    rows = list(rows)
+    if not rows:
+        return
+    columns = [each for at, each in enumerate(rows[0][0]) if at == 0 or any(cells[each] for cells, _, _ in rows)]
+    lines = []
+    for number, (cells, remark, cause) in enumerate(rows, 1):
+        state = next(text for heading, text in cells.items() if heading.style == "state")
+        texts = tuple(cells[each] for each in columns)
+        lines.append(Line(texts, capital(remark), state, number, f"{kind}-{number}", state not in SETTLED, cause))
+    yield Listing(kind, TITLES[kind], tuple(columns), tuple(lines))
+
+
+def listings_of(project: Project) -> list[Listing]:
+    return [
+        *_listing(Kind.TESTS, _tests(project)),
+        *_listing(LOTS, _lots(project)),
+        *_listing(Kind.PROCTOR, _proctors(project)),
+        *_listing(Kind.SAMPLES, _samples(project)),
+    ]
+
+
+def _samples(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
+    for record in records_of(project, Kind.SAMPLES):
+        cells = {
+            Heading("Sample"): text_of(record["sample"]),
+            **place_of(record),
+            Heading("Status", "state"): record["status"],
+        }
+        for book in project.plan.books:
+            outputs = {key: record.get(f"{book.id}_{key}") for key in book.outputs}
+            first = next(iter(book.outputs))
+            possible = (record[f"{book.id}_possible"] or "").split(SEPARATOR)
+            cells[Heading(capital(book.outputs[first].label))] = headline_of(book, outputs) or maybe(possible)
+        needs = record["missing"] and f"needs {listed(record['missing'].split(SEPARATOR))}"
+        yield cells, SEPARATOR.join(filter(None, (needs, record["notes"]))), needs or record["notes"] or ""
+
+
+def maybe(possible: Sequence[str]) -> str:
+    """What an undetermined class may be."""
+    if len(possible) > _MOST_POSSIBLE:
+        return f"one of {len(possible)}"
+    return f"may be {listed(possible, 'or')}" if any(possible) else ""
+
+
+def _proctors(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
+    def peak(density: float | None, water: float | None, unit: str) -> str:
+        return f"{density_text(density, unit)} at {water:.1f} %" if density and water is not None else ""
+
+    for test, record in zip(project.proctors, records_of(project, Kind.PROCTOR), strict=True):
+        notes = SEPARATOR.join(test.notes)
+        cells = {
+            Heading("Test"): test.name,
+            **place_of(record),
+            Heading("Status", "state"): test.status,
+            Heading("Effort"): text_of(test.effort),
+            Heading("Peak", "number"): peak(test.max_dry_density, test.optimum_water_content, test.unit),
+            Heading("Laboratory’s report", "number"): peak(test.lab_reported_mdd, test.lab_reported_omc, test.unit),
+        }
+        yield cells, notes, notes
+
+
+def _tests(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
+    for test, record in zip(project.tests, records_of(project, Kind.TESTS), strict=True):
+        reasons = SEPARATOR.join(test.reasons)
+        cells = {
+            Heading("Test"): test.name,
+            **place_of(record),
+            Heading("Lot"): text_of(test.lot),
+            Heading("Verdict", "state"): "superseded" if test.superseded_by else test.verdict,
+            Heading("Dry density", "number"): density_text(test.dry_density, test.unit) if test.dry_density else "",
+            Heading("Relative compaction", "number"): percent_text(test, "relative_compaction"),
+            Heading("Relative density", "number"): percent_text(test, "relative_density"),
+            Heading("Moisture offset", "number"): percent_text(test, "moisture_offset"),
+        }
+        retest = f"{test.verdict}, then retested as {test.superseded_by}" if test.superseded_by else ""
+        yield cells, SEPARATOR.join(filter(None, (retest, reasons))), reasons if test.verdict != "pass" else ""
+
+
+def _lots(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
+    for lot in (lot for each in project.inspections for lot in each.lots):
+        reasons = SEPARATOR.join(lot.reasons)
+        cells = {
+            Heading("Lot"): lot.name or "All tests",
+            Heading("Verdict", "state"): lot.verdict,
+            Heading("Tests", "number"): str(lot.size),
+            Heading("Mean compaction", "number"): f"{figure(lot.mean, 2, lot.limits('lot_mean'))} %"
+            if lot.mean
+            else "",
+        }
+        yield cells, reasons, reasons if lot.verdict != "pass" else ""

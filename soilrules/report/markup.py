@@ -1,0 +1,79 @@
+"""The templates, and charts as pictures for them. Every value is escaped unless a template made it."""
+
+import base64
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import jinja2
+
+from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace
+from soilrules.report.charts.canvas import Chart, rendered
+from soilrules.report.decision_views import grid_of, path_of
+from soilrules.report.explanation import source_of
+from soilrules.version import __version__
+from soilrules.wording import capital
+
+TEMPLATES = Path(__file__).parent / "templates"
+_CSS_PIXELS = 96
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A chart as an image. An SVG shown in that way can run no script and fetch nothing."""
+
+    title: str
+    address: str
+    width: int
+    height: int
+
+    @staticmethod
+    def of(chart: Chart) -> "Picture":
+        data = base64.b64encode(rendered(chart, "svg")).decode()
+        width, height = (round(inches * _CSS_PIXELS) for inches in chart.get_size_inches())
+        return Picture(str(chart.get_label()), f"data:image/svg+xml;base64,{data}", width, height)
+
+
+def _checks_of(decision: DecisionTrace) -> list[CheckTrace]:
+    return [each for each in decision.checks if each.state == "not met" or not each.check.screens]
+
+
+def _required(test: ConditionTrace) -> str:
+    """A condition as it was written, with the value of any limit that is another fact."""
+    bounds = test.condition.bounds
+    if len(bounds) == 1 and isinstance(bounds[0].limit, str):
+        return f"{bounds[0].comparison} {test.limit}"
+    if any(isinstance(bound.limit, str) for bound in bounds):
+        return f"{test.condition.text.replace('_', ' ')}: {test.relation} {test.limit}"
+    return test.condition.text.removeprefix("is ") + (
+        " %" if bounds and test.limit.endswith("%") and "%" not in test.condition.text else ""
+    )
+
+
+def _margin(test: ConditionTrace) -> str:
+    if abs(test.margin or 0) < 1e-9:
+        return "on the limit"
+    return f"{test.margin_text} {'inside' if (test.margin or 0) > 0 else 'outside'}"
+
+
+def _css_text(text: str) -> str:
+    """Text for a CSS string. HTML's escapes mean nothing inside a style element."""
+    return "".join(each if each.isalnum() or each in " .,_-" else f"\\{ord(each):06x} " for each in text)
+
+
+@cache
+def environment(*folders: Path) -> jinja2.Environment:
+    """The report's templates, and those of some other folders."""
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    templates.filters.update(capital=capital, required=_required, margin=_margin, css_text=_css_text)
+    templates.globals.update(
+        grid_of=grid_of, path_of=path_of, checks_of=_checks_of, source_of=source_of, version=__version__
+    )
+    return templates

@@ -1,0 +1,220 @@
+"""What goes on the sheet of one sample, Proctor test, field test or lot."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from soilrules.engine.trace import DecisionTrace, Working
+from soilrules.facts.table import Table
+from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.classification import status_of
+from soilrules.jobs.lots import Lot
+from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.project import LOTS, Project
+from soilrules.jobs.run import Plan
+from soilrules.jobs.sources import Kind
+from soilrules.jobs.trace import Step, Trace, trace_of
+from soilrules.report.charts.catalogue import Entry, compaction_charts, sample_charts
+from soilrules.report.listings import Heading, Line, Listing, percent_text, place_of
+from soilrules.report.markup import Picture
+from soilrules.report.shorthand import density_text
+from soilrules.wording import capital, figure, listed
+
+# So that a sheet with its chart fits a page of Letter.
+_PRINTED_HEIGHT = 1.9
+_SCREEN_HEIGHT = 2.8
+
+
+class Drawn(Enum):
+    """How many of its charts a sheet has."""
+
+    NONE = 0
+    FIRST = 1
+    ALL = None
+
+    @property
+    def height(self) -> float:
+        return _SCREEN_HEIGHT if self is Drawn.ALL else _PRINTED_HEIGHT
+
+    def pictures(self, entries: Iterable[Entry]) -> list[Picture]:
+        return [Picture.of(entry.draw()) for entry in islice(entries, self.value)]
+
+
+class Answer(NamedTuple):
+    label: str
+    text: str
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    state: str
+    answers: Sequence[Answer]
+    remarks: Sequence[str]
+    place: str = ""
+    charts: Sequence[Picture] = ()
+    given: Mapping[str, str] = field(default_factory=dict)
+    points: Listing | None = None
+    parts: Sequence[tuple[Step, Sequence[Working]]] = ()
+    """Each rulebook's part, with the working that no part before it has shown."""
+    anchor: str = ""
+
+    @property
+    def said(self) -> str:
+        """The result in a line, for a screen reader."""
+        return "; ".join([self.state, *(f"{each.label} {each.text}" for each in self.answers)])
+
+
+def sheet_makers(project: Project) -> dict[str, list[Callable[[Drawn], Sheet]]]:
+    """For each kind of row, a function for each row, in the order of its listing."""
+    makers: dict[str, list[Callable[[Drawn], Sheet]]] = {
+        Kind.TESTS: [partial(test_sheet, test, project.proctors) for test in project.tests],
+        LOTS: [partial(_lot_sheet, lot) for each in project.inspections for lot in each.lots],
+        Kind.PROCTOR: [partial(_proctor_sheet, test) for test in project.proctors],
+        Kind.SAMPLES: [
+            partial(sample_sheet, project.plan, run.table, row) for run in project.samples for row in range(run.size)
+        ],
+    }
+
+    def anchored(make: Callable[[Drawn], Sheet], anchor: str, drawn: Drawn) -> Sheet:
+        return replace(make(drawn), anchor=anchor)
+
+    return {
+        kind: [partial(anchored, make, f"{kind}-{at}") for at, make in enumerate(each, 1)]
+        for kind, each in makers.items()
+    }
+
+
+def _place(carried: Mapping[str, object]) -> str:
+    return ", ".join(f"{heading.label} {text}" for heading, text in place_of(carried).items() if text)
+
+
+def _carried(table: Table, row: int) -> dict[str, object]:
+    return {name: cells[row] for name, cells in table.carried.items()}
+
+
+def _parts(trace: Trace) -> list[tuple[Step, Sequence[Working]]]:
+    parts: list[tuple[Step, Sequence[Working]]] = []
+    said: set[str] = set()
+    suspect = [step for step in trace.screens if step.decision.outputs.get("verdict") == "suspect" and not trace.faults]
+    for step in (*trace.steps, *suspect):
+        workings = (*step.workings, *step.decision.roundings, *step.decision.workings)
+        parts.append((step, [each for each in workings if str(each) not in said]))
+        said.update(map(str, step.workings))
+    return parts
+
+
+def _class_of(decision: DecisionTrace) -> Answer:
+    book = decision.book
+    first = next(iter(book.outputs))
+    details = [
+        f"{output.label}: {decision.outputs[key]}"
+        for key, output in book.outputs.items()
+        if decision.outputs[key] is not None and (f"<{key}>" not in book.headline or not decision.headline)
+    ]
+    for key, values in islice(((key, values) for key, values in decision.possible.items() if values), 1):
+        subject = "" if key == first else f"{book.outputs[key].label} "
+        details.append(f"{subject}may be {'; '.join(values)}" if key != first else f"may be {listed(values, 'or')}")
+    return Answer(book.outputs[first].label, decision.headline or "Undetermined", ". ".join(map(capital, details)))
+
+
+def sample_sheet(plan: Plan, table: Table, row: int, drawn: Drawn) -> Sheet:
+    run = plan.run(table.row(row))
+    trace = trace_of(run)
+    missing = () if trace.faults else run.missing_for(plan.books)
+    return Sheet(
+        trace.name or "Sample",
+        str(status_of(run).at()),
+        [_class_of(step.decision) for step in trace.steps],
+        [*trace.faults, *([f"To decide, run: {'; '.join(missing)}"] if missing else []), *trace.notes],
+        _place(_carried(table, row)),
+        drawn.pictures(sample_charts(plan, [run], drawn.height)),
+        trace.given,
+        parts=_parts(trace),
+    )
+
+
+def test_sheet(test: Judgement, proctors: Sequence[ProctorTest], drawn: Drawn) -> Sheet:
+    answers = [
+        Answer("dry density", density_text(test.dry_density, test.unit) if test.dry_density else ""),
+        *(
+            Answer(name.replace("_", " "), percent_text(test, name))
+            for name in ("relative_compaction", "relative_density", "moisture_offset")
+        ),
+        *(_class_of(step.decision) for step in test.trace.steps if not step.decision.checks),
+    ]
+    # In a report, the charts at the front already show each test on its curve.
+    curves = (
+        (each for each in compaction_charts(proctors, [test], drawn.height) if each.tests) if drawn is Drawn.ALL else ()
+    )
+    return Sheet(
+        test.name or "Field test",
+        test.verdict,
+        [each for each in answers if each.text],
+        [*([f"Superseded by the retest {test.superseded_by}"] if test.superseded_by else []), *test.reasons],
+        _place(_carried(test.table, test.row)),
+        drawn.pictures(curves),
+        test.trace.given,
+        parts=_parts(test.trace),
+    )
+
+
+def _lot_sheet(lot: Lot, _: Drawn) -> Sheet:
+    figures = (
+        ("mean compaction", "lot_mean", lot.mean),
+        ("lowest", "lot_lowest", lot.lowest),
+        ("standard deviation", "lot_deviation", lot.deviation),
+    )
+    answers = [
+        Answer(label, f"{figure(value, 2, lot.limits(fact))} %") for label, fact, value in figures if value is not None
+    ]
+    return Sheet(
+        f"Lot {lot.name}" if lot.name else "All tests, as one lot",
+        lot.verdict,
+        [Answer("tests counted", str(lot.size)), *answers],
+        lot.reasons,
+        given={"tests": ", ".join(f"{test.name} ({test.verdict})" for test in lot.tests)},
+        parts=_parts(lot.trace) if lot.trace else (),
+    )
+
+
+def _proctor_answers(test: ProctorTest) -> Iterator[Answer]:
+    if test.max_dry_density and test.optimum_water_content is not None:
+        density, water = test.lab_reported_mdd, test.lab_reported_omc
+        reported = f"Laboratory: {density_text(density, test.unit)}" if density else ""
+        yield Answer("maximum dry density", density_text(test.max_dry_density, test.unit), reported)
+        yield Answer(
+            "optimum water content",
+            f"{test.optimum_water_content:.1f} %",
+            f"Laboratory: {figure(water)} %" if water else "",
+        )
+    if test.corrected_max_dry_density:
+        water = test.corrected_optimum_water_content
+        corrected = density_text(test.corrected_max_dry_density, test.unit)
+        yield Answer("corrected for oversize", corrected, "" if water is None else f"At {water:.1f} %")
+    for label, value in {"saturation at optimum": test.saturation, "air voids at optimum": test.air_voids}.items():
+        if value is not None:
+            yield Answer(label, f"{value:.1f} %")
+
+
+def _proctor_sheet(test: ProctorTest, drawn: Drawn) -> Sheet:
+    columns = (Heading("Point"), *(Heading(str(at), "number") for at in range(1, len(test.water_contents) + 1)))
+    rows = (
+        Line(("Water content", *(f"{each:.1f} %" for each in test.water_contents))),
+        Line(("Dry density", *(density_text(each, test.unit) for each in test.dry_densities))),
+    )
+    given = {"effort": test.effort, "specific gravity": test.specific_gravity and figure(test.specific_gravity)}
+    return Sheet(
+        f"Proctor test {test.name}".strip(),
+        test.status,
+        list(_proctor_answers(test)),
+        test.notes,
+        _place(test.carried),
+        drawn.pictures(compaction_charts([test], [], drawn.height + 0.4)),
+        {label: text for label, text in given.items() if text},
+        Listing(Kind.PROCTOR, "Points", columns, rows) if test.water_contents else None,
+    )

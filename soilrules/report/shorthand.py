@@ -1,0 +1,54 @@
+"""Conditions and formulas as short as a printed table or a chart has them."""
+
+from soilrules.rulebook.formulas import Formula
+from soilrules.rulebook.model import Bound, Condition, Fact, Rulebook
+
+_SIGNS = {"at most": "≤", "at least": "≥", "over": ">", "under": "<"}
+_LONGEST_SYMBOL = 3
+_LONGEST_IN_A_CELL = 12
+
+
+def symbol(fact: Fact) -> str:
+    """A fact's usual abbreviation, such as LL, or else its label."""
+    return next((alias for alias in fact.aliases if len(alias) <= _LONGEST_SYMBOL), fact.label)
+
+
+def formula_text(book: Rulebook, name: str) -> str:
+    """The formula of one of a rulebook's own facts, such as "LL − 30"."""
+    by = book.defined[name].by
+    text = by.formula
+    for each in by.inputs:
+        text = text.replace(f"{{{each}}}", symbol(book.facts[each]))
+    return text.replace(" - ", " − ")
+
+
+def condition_text(book: Rulebook, condition: Condition) -> list[str]:
+    """A condition without its fact, a side at a time: "≥ 11" and "≤ LL − 30"."""
+    if not condition.bounds or condition.text.startswith("is "):
+        return [condition.text.removeprefix("is ")]
+    return [f"{_SIGNS[bound.comparison]}\N{NO-BREAK SPACE}{_limit(book, bound)}" for bound in condition.bounds]
+
+
+def _limit(book: Rulebook, bound: Bound) -> str:
+    if not isinstance(bound.limit, str):
+        return bound.text
+    if bound.limit in book.defined and isinstance(book.defined[bound.limit].by, Formula):
+        text = formula_text(book, bound.limit).replace(" ", "")
+        if len(text) <= _LONGEST_IN_A_CELL:
+            return text
+    return book.facts[bound.limit].label
+
+
+def cited(book: Rulebook, *, brief: bool = False) -> str:
+    """A rulebook in a few words, for the foot of a chart."""
+    text = f"{book.id}, revision {book.revision}{'' if book.verified else ', unverified'}"
+    return text if brief else f"{book.source} ({text})"
+
+
+def unit_text(unit: str) -> str:
+    return unit.replace("m3", "m³")
+
+
+def density_text(value: float, unit: str) -> str:
+    """A density to four digits, with its unit."""
+    return f"{value:.{max(0, 4 - len(str(int(value))))}f} {unit_text(unit)}".strip()

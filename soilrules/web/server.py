@@ -1,0 +1,49 @@
+"""Run the application on a socket."""
+
+import contextlib
+import socket
+import sys
+import threading
+import webbrowser
+from collections.abc import Sequence
+from pathlib import Path
+
+import uvicorn
+
+from soilrules.errors import SoilrulesError
+from soilrules.web.app import create_app
+from soilrules.web.guards import address_of
+from soilrules.web.live_rules import LiveRules
+
+
+def serve(
+    rules: Sequence[Path], host: str, port: int, *, allowed: Sequence[str], max_upload: int, browse: bool
+) -> None:
+    """Serve until interrupted. The address goes to standard output once requests can be made."""
+    app = create_app(LiveRules(rules), [host, *allowed], max_upload)
+    with _listening(host, port) as listener:
+        bound, port = listener.getsockname()[:2]
+        address = address_of(bound)
+        name = "localhost" if address and address.is_unspecified else f"[{host}]" if ":" in host else host
+        if not (address and address.is_loopback):
+            print("Warning: there is no login, so anyone who can reach this machine can use the page.", file=sys.stderr)
+        print("The page is at this address. Press Ctrl-C to stop.", file=sys.stderr)
+        print(url := f"http://{name}:{port}/", flush=True)
+        if browse:
+            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        config = uvicorn.Config(app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=5)
+        with contextlib.suppress(KeyboardInterrupt):
+            uvicorn.Server(config).run([listener])
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    """Bound here rather than by uvicorn, for a clear error and to learn which port a 0 became."""
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, UnicodeError, TypeError) as error:
+        cause = (getattr(error, "strerror", None) or str(error)).partition(" (while")[0]
+        fix = "Choose another --port (0 takes any free one), or check --host."
+        raise SoilrulesError(f"cannot listen there ({cause})", place=f"{host}, port {port}", fix=fix) from None
+    # asyncio does not set this on a socket made in this way, and each answer would then wait 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
