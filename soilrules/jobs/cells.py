@@ -1,5 +1,7 @@
 """The user's own cells, for jobs that move them from one row or table to another."""
 
+import unicodedata
+
 from soilrules.facts.table import Cells
 from soilrules.rulebook.glossary import Glossary
 
@@ -18,3 +20,8 @@ def text_of(cell: object) -> str:
 def is_blank(cell: object, glossary: Glossary) -> bool:
     text = text_of(cell)
     return not text or text.lower() in glossary.not_tested
+
+
+def name_key(name: str) -> str:
+    """What the ways of typing one name share. "Clay 1" among "clay 1" must not split a test or a lot in two."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".")

@@ -1,7 +1,7 @@
 """A file of field tests as a whole: each verdict, the retests, the lots, and what is still open."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,6 +9,7 @@ from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.table import Table
 from soilrules.files.results import Figures, Results, with_carried
 from soilrules.jobs.acceptance import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.cells import name_key
 from soilrules.jobs.field_run import REPORTED
 from soilrules.jobs.lots import Lot, judge_lot
 from soilrules.jobs.retests import with_retests
@@ -129,8 +130,15 @@ def _tests(count: int) -> str:
     return f"{count} test{'' if count == 1 else 's'}"
 
 
+def _with_lots_spelt_alike(tests: Iterable[Judgement]) -> Iterator[Judgement]:
+    first: dict[str, str] = {}
+    for test in tests:
+        lot = first.setdefault(name_key(test.lot), test.lot)
+        yield test if lot == test.lot else replace(test, lot=lot)
+
+
 def inspect(plan: Plan, table: Table) -> Inspection:
-    tests = with_retests(judge_all(plan, table))
+    tests = with_retests(list(_with_lots_spelt_alike(judge_all(plan, table))))
     members: dict[str, list[Judgement]] = defaultdict(list)
     for test in tests:
         if not test.superseded_by:

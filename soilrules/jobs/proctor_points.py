@@ -11,7 +11,7 @@ from soilrules.columns import known, take
 from soilrules.facts.missing import tests_for
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
-from soilrules.jobs.cells import as_list, is_blank, text_of
+from soilrules.jobs.cells import as_list, is_blank, name_key, text_of
 from soilrules.jobs.findings import remarks_by_row
 from soilrules.jobs.proctor_test import Checked
 from soilrules.jobs.run import Plan
@@ -70,12 +70,12 @@ def _groups(table: Table, single_points: bool) -> list[tuple[str, list[int]]]:
     )
     if cells is None and single_points:
         return [(table.name(row), [row]) for row in range(table.size)]
-    groups: dict[str, list[int]] = {}
+    groups: dict[str, tuple[str, list[int]]] = {}
     name = ""
     for row, cell in enumerate([None] * table.size if cells is None else as_list(cells)):
         name = text_of(cell) or name
-        groups.setdefault(name, []).append(row)
-    return list(groups.items())
+        groups.setdefault(name_key(name), (name, []))[1].append(row)
+    return list(groups.values())
 
 
 def _filled_down(table: Table, groups: list[list[int]], names: Iterable[str], glossary: Glossary) -> Table:

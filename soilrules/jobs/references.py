@@ -10,7 +10,7 @@ from soilrules.facts.cells import read_facts
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Column, Table
-from soilrules.jobs.cells import as_list, is_blank
+from soilrules.jobs.cells import as_list, is_blank, name_key
 from soilrules.jobs.proctor_peak import density_cell
 from soilrules.jobs.proctor_test import ProctorTest
 from soilrules.rulebook.glossary import Glossary
@@ -40,17 +40,17 @@ class _Join:
         self.facts: Facts = read_facts(table, glossary)
         self.named: dict[str, list[ProctorTest]] = defaultdict(list)
         for test in proctors:
-            self.named[test.name].append(test)
+            self.named[name_key(test.name)].append(test)
         self.filled: dict[str, dict[int, object]] = defaultdict(dict)
         self.used: dict[str, ProctorTest] = {}
         self._not_found: dict[str, str] = {}
 
     def fill(self, row: int) -> None:
         name = self.facts.texts["proctor"].at(row) if "proctor" in self.facts.texts else ""
-        name = name if name in self.named or not is_blank(name, self.glossary) else ""
+        name = name if name_key(name) in self.named or not is_blank(name, self.glossary) else ""
         if not name and not self._lacks("max_dry_density", row):
             return
-        found = self.named.get(name, []) if name else self.proctors
+        found = self.named.get(name_key(name), []) if name else self.proctors
         note = self._take_from(found[0], row) if len(found) == 1 else self._why_not(name, len(found))
         if note:
             self.filled["proctor_note"][row] = note
@@ -63,7 +63,7 @@ class _Join:
         if not name:
             return f"There are {count} Proctor tests, so name one in a proctor column"
         if name not in self._not_found:
-            hint = "" if count else suggestion(name, self.named)
+            hint = "" if count else suggestion(name, (test.name for test in self.proctors))
             cause = f'{"More than one" if count else "No"} Proctor test is named "{name}"'
             self._not_found[name] = f"{cause}. {hint}" if hint else cause
         return self._not_found[name]

@@ -71,7 +71,8 @@ def test_a_test_on_the_limit_passes_against_a_curve_in_any_unit(unit):
     ("row", "verdict", "compaction", "words"),
     [
         ("P1,1.71,,,", "pass", 95, ""),
-        ("p1,1.71,,,", "incomplete", None, 'Did you mean "P1"'),
+        ("p1,1.71,,,", "pass", 95, ""),
+        ("P11,1.71,,,", "incomplete", None, 'Did you mean "P1"'),
         (",1.71,,,", "incomplete", None, "name one in a proctor column"),
         ("rising,1.71,,,", "incomplete", None, "rising has no peak"),
         ("P1,1.71,1.9,,", "fail", 90, "disagrees with that of its Proctor test"),
@@ -201,3 +202,8 @@ def test_a_stony_proctor_sample_is_not_used_uncorrected_in_silence():
     unmeasured, measured = inspected("dry_density,oversize\n1.95,\n1.95,0", points=points).tests
     assert "Assumed: no oversize at this test" in "; ".join(unmeasured.reasons)
     assert "Assumed: no oversize" not in "; ".join(measured.reasons)
+
+
+def test_a_lot_typed_in_two_ways_is_one_lot():
+    (lot,) = inspected("lot,relative_compaction\nLot A,93\nlot  a,98", "rc95_lot").lots
+    assert (lot.name, lot.size, lot.verdict) == ("Lot A", 2, "pass")

@@ -151,3 +151,8 @@ def test_the_command_writes_the_same_keys_as_csv_and_json_and_exits_1_only_for_a
     assert csv.DictReader(io.StringIO(as_csv.stdout)).fieldnames == list(first)
     assert (as_json.returncode, as_csv.returncode) == (0, 1)
     assert "row 7" in as_csv.stderr
+
+
+def test_a_name_typed_in_several_ways_is_one_test(tmp_path):
+    tests = from_text(tmp_path, "test,w,dry_density\nClay,10,1.7\nCLAY,12,1.8\nclay.,14,1.7\n")
+    assert {name: test.status for name, test in tests.items()} == {"Clay": "ok"}
