@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 from soilrules.analysis.changes import changes, glossary_changes
 from soilrules.analysis.contrast import Example, contrast
-from soilrules.analysis.moved import ChangedRow, changed_rows
+from soilrules.analysis.moved import ChangedRow, paired_rows
 from soilrules.errors import RuleError
 from soilrules.facts.table import Table
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
 
 Side = tuple[Rules, Rulebook]
+
+_UNDECIDED = ("incomplete", "undetermined", "invalid")
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Difference:
     """Whether every complete sample is sure to be decided as before."""
     rows: tuple[ChangedRow, ...] | None
     """The rows of the table whose class or verdict changes, or None with no table."""
+    undecided: int = 0
+    """How many rows neither can decide, and so show nothing of the change."""
 
     def lines(self) -> Iterator[str]:
         """All but the rows, as text."""
@@ -39,6 +43,8 @@ class Difference:
             yield "No decision changes: every combination of the limits was compared."
         else:
             yield "A search found nothing that is decided differently. That is not a proof."
+        if self.example and (self.old.id, self.old.revision) == (self.new.id, self.new.revision):
+            yield f"Both are revision {self.new.revision}. Raise the new one's, so that their results can be told apart."
 
 
 def compare(old: Side, new: Side, table: Table | None = None) -> Difference:
@@ -59,8 +65,13 @@ def compare(old: Side, new: Side, table: Table | None = None) -> Difference:
     if example is None and (before.lot or after.lot):
         lots = contrast((old_rules, before.lot), (new_rules, after.lot)) if before.lot and after.lot else None
         example, alike = lots and lots.example, alike and bool(lots and lots.proved_alike)
-    rows = None if table is None else tuple(changed_rows(old, new, table))
-    return Difference(before, after, tuple(words), example, alike, rows)
+    if table is None:
+        return Difference(before, after, tuple(words), example, alike, None)
+    pairs = list(paired_rows(old, new, table))
+    undecided = sum(not row.changed and not row.is_lot and row.new.startswith(_UNDECIDED) for row in pairs)
+    return Difference(
+        before, after, tuple(words), example, alike, tuple(row for row in pairs if row.changed), undecided
+    )
 
 
 def edited(old: Rules, new: Rules) -> list[tuple[Side, Side]]:
@@ -72,11 +83,6 @@ def edited(old: Rules, new: Rules) -> list[tuple[Side, Side]]:
         if _texts(before) != _texts(after) or not same_data:
             found.append(((old, before), (new, after)))
     return found
-
-
-def compare_rules(old: Rules, new: Rules, table: Table | None = None) -> list[Difference]:
-    """Compare every rulebook that was edited."""
-    return [compare(before, after, table) for before, after in edited(old, new)]
 
 
 def _texts(book: Rulebook) -> list[str]:

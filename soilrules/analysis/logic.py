@@ -81,19 +81,19 @@ class _Analysis:
         rows = "no row" if question.name == TABLE else f'no row of "{question.name}"'
         stuck = [case.box for case in cases if case.stuck == question.name]
         boxes = widest(self.grid, stuck, (case.box for case in cases if case.stuck != question.name))
-        said: list[tuple[object, set[tuple[int, int]]]] = []
+        said: list[set[tuple[int, int]]] = []
         for box in sorted(boxes, key=lambda each: len(enclosed(self.grid, each))):
-            place, slivers = self.beside(question, box), set(enclosed(self.grid, box).items())
+            slivers = set(enclosed(self.grid, box).items())
             # Another piece of the sliver between the same two limits is the same gap.
-            if any(known and (known < slivers or (at, known) == (place, slivers)) for at, known in said):
+            if any(known and known <= slivers for known in said):
                 continue
             if len(said) == MAX_GAPS:
                 yield Finding(question.place, "note", f"only the first {MAX_GAPS} gaps are listed")
                 return
             if example := self.example(box):
-                said.append((place, slivers))
+                said.append(slivers)
                 cause = f"gap: {rows} takes a soil where {describe(self.book, box)}"
-                yield Finding(place, "gap", cause, self.closing(box, "row"), example)
+                yield Finding(self.beside(question, box), "gap", cause, self.closing(box, "row"), example)
 
     def beside(self, question: Question, box: Box) -> object:
         """The line of the condition that comes nearest to taking a gap."""
@@ -104,9 +104,11 @@ class _Analysis:
         def remoteness(missed: list[Condition]) -> tuple[int, ...]:
             tests = self.grid.tests(missed)
             apart = sum(not test.bits & (box[test.axis] << 1 | box[test.axis] >> 1) for test in tests)
-            return sum(not each.bounds for each in missed), apart, len(missed)
+            at_the_gap = any(test.axis in enclosed(self.grid, box) for test in tests)
+            return sum(not each.bounds for each in missed), not at_the_gap, apart, len(missed)
 
         nearest = min(map(misses, question.rows), key=remoteness)
+        nearest.sort(key=lambda each: remoteness([each]))
         return nearest[0].place if nearest else question.place
 
     def closing(self, box: Box, rule: str) -> str:

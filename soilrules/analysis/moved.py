@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from soilrules.facts.table import Table
 from soilrules.jobs.acceptance import acceptance_plan
 from soilrules.jobs.classification import classification_plan, classify_rows
+from soilrules.jobs.inspection import inspect
 from soilrules.jobs.refit import refit
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
@@ -22,19 +23,25 @@ class ChangedRow:
     """The new reasons for a verdict."""
     is_lot: bool = False
 
+    @property
+    def changed(self) -> bool:
+        return self.old != self.new
+
 
 def changed_rows(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table: Table) -> Iterator[ChangedRow]:
+    return (row for row in paired_rows(old, new, table) if row.changed)
+
+
+def paired_rows(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table: Table) -> Iterator[ChangedRow]:
+    """Every row's old and new answer, alike or not."""
     return _verdicts(old, new, table) if new[1].checks else _classes(old, new, table)
 
 
 def _verdicts(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table: Table) -> Iterator[ChangedRow]:
-    from soilrules.jobs.inspection import inspect
-
     plans = (acceptance_plan(rules, book.id) for rules, book in (old, new))
     before, after = (inspect(plan, refit(table, plan.glossary)) for plan in plans)
     for row, (was, now) in enumerate(zip(before.tests, after.tests, strict=True)):
-        if was.verdict != now.verdict:
-            yield ChangedRow(table.name(row), was.verdict, now.verdict, "; ".join(now.reasons))
+        yield ChangedRow(_name(table, row), was.verdict, now.verdict, "; ".join(now.reasons))
     lots = [{lot.name: lot for lot in each.lots} for each in (before, after)]
     for name in {**lots[0], **lots[1]}:
         verdicts = [each[name].verdict if name in each else "not judged" for each in lots]
@@ -54,8 +61,12 @@ def _classes(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table: Ta
                 ", ".join([text, *(f"{book.outputs[key].label} {answer[key] or 'undetermined'}" for key in differing)])
                 for text, book, answer in zip(texts, books, pair, strict=True)
             ]
-        if differing or _class(books[0], pair[0]) != _class(books[1], pair[1]):
-            yield ChangedRow(table.name(row), texts[0], texts[1])
+        alike = not differing and _class(books[0], pair[0]) == _class(books[1], pair[1])
+        yield ChangedRow(_name(table, row), texts[1] if alike else texts[0], texts[1])
+
+
+def _name(table: Table, row: int) -> str:
+    return table.name(row) or f"row {row + 1 if table.lines is None else table.lines[row]}"
 
 
 def _answers(rules: Rules, book: Rulebook, table: Table) -> Iterator[dict[str, str]]:

@@ -130,6 +130,8 @@ def _stretches(book: Rulebook, grid: Grid, position: int, bits: int) -> Iterator
     for start, stop in zip(starts, stops, strict=True):
         low = sides[(1 << cells) - (1 << start)] if start else ""
         high = sides[(1 << stop) - 1] if stop < cells else ""
+        if low.removeprefix("over ") in book.facts[grid.axes[position].fact].special:
+            low = low.replace("over", "not")
         exact = low.startswith("at least") and high == low.replace("at least", "at most")
         yield low.replace("at least", "exactly") if exact else " and ".join(filter(None, (low, high)))
 

@@ -14,7 +14,7 @@ from soilrules.errors import RuleError
 from soilrules.files.results import Results
 from soilrules.rulebook.library import built_in_rules, is_path, read_rule_file, rule_paths
 from soilrules.rulebook.yaml_text import Place
-from soilrules.wording import listed
+from soilrules.wording import counted, listed
 
 _COLUMNS = ("file", "line", "kind", "finding", "fix", "example")
 _MAX_NAMES = 4
@@ -46,7 +46,7 @@ def check(
     count = len(unreadable) + len(checked.faults)
     if output.chosen is Format.TABLE:
         what = listed(checked.ids) if len(checked.ids) <= _MAX_NAMES else f"{len(checked.ids)} rulebooks"
-        closing = f"{count} finding{'' if count == 1 else 's'}." if count else f"No findings in {what}."
+        closing = f"{counted(count, 'finding')}." if count else f"No findings in {what}."
         output.text("\n".join([*map(str, findings), closing]), targets)
     else:
         output.results([Results.of_records(_COLUMNS, list(_records(findings)))], targets)

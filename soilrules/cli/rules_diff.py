@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from soilrules.analysis.diff import Difference, Side, compare, edited
+from soilrules.cli.field_options import FieldOptions
 from soilrules.cli.options import RulesOption
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import Format, Output
@@ -19,6 +20,7 @@ from soilrules.jobs.classification import classification_plan
 from soilrules.report.rulebook_text import sheet_lines
 from soilrules.rulebook.display import Sheet
 from soilrules.rulebook.library import Rules, load_rules, read_rule_file, rule_paths
+from soilrules.wording import counted
 
 _SIDE = "A rulebook's id, its file, or a folder of rule files."
 
@@ -35,6 +37,7 @@ def diff(
     old: Annotated[str, typer.Argument(help=_SIDE)],
     new: Annotated[str, typer.Argument(help=_SIDE)],
     samples: Samples,
+    field: FieldOptions,
     output: Output,
     rules: RulesOption = None,
 ) -> None:
@@ -45,12 +48,12 @@ def diff(
     def table(sides: tuple[Side, Side]) -> Table | None:
         is_spec = bool(sides[1][1].checks)
         if samples.words and is_spec not in tables:
-            tables[is_spec] = _read(samples, sides)
+            tables[is_spec] = _read(samples, field, sides)
         return tables.get(is_spec)
 
     pairs = _pairs(loaded, old, new)
     found = [compare(*sides, table(sides)) for sides in pairs]
-    inputs = [*(samples.paths if samples.words else ()), Path(old), Path(new)]
+    inputs = [*(samples.paths if samples.words else ()), *field.paths, Path(old), Path(new)]
     if output.chosen is Format.TABLE:
         blocks = ["\n".join([*each.lines(), *_row_lines(each, tables)]) for each in found]
         output.text("\n\n".join(blocks) or "No rule changed.", inputs)
@@ -86,11 +89,12 @@ def _side(loaded: Rules, name: str) -> tuple[Rules, str]:
     return rules, "" if rules.is_glossary(found) else found
 
 
-def _read(samples: Samples, sides: tuple[Side, Side]) -> Table:
-    is_spec = bool(sides[1][1].checks)
-    old, new = ((acceptance_plan if is_spec else classification_plan)(rules, book.id) for rules, book in sides)
-    glossary = new.glossary.including(fact for name, fact in old.glossary.facts.items() if not new.glossary.get(name))
-    return samples.table(glossary, "accept" if is_spec else "classify")
+def _read(samples: Samples, field: FieldOptions, sides: tuple[Side, Side]) -> Table:
+    """Read for the new rules. A column that only the old ones use is picked up when they run."""
+    rules, book = sides[1]
+    if book.checks:
+        return field.table(samples, acceptance_plan(rules, book.id))
+    return samples.table(classification_plan(rules, book.id).glossary, "classify")
 
 
 def _row_lines(difference: Difference, tables: dict[bool, Table]) -> Iterator[str]:
@@ -99,12 +103,14 @@ def _row_lines(difference: Difference, tables: dict[bool, Table]) -> Iterator[st
     is_spec = bool(difference.new.checks)
     what, result = ("test", "verdict") if is_spec else ("sample", "class")
     size, count = tables[is_spec].size, sum(not row.is_lot for row in difference.rows)
-    title = f"{count} of {size} {what}{'' if size == 1 else 's'} change{'s' if count == 1 else ''} {result}"
+    title = f"{count} of {counted(size, what)} change{'s' if count == 1 else ''} {result}"
     lots = len(difference.rows) - count
-    title += f", and {lots} lot{'' if lots == 1 else 's'}" if lots else ""
+    title += f", and {counted(lots, 'lot')}" if lots else ""
     width = 4 if is_spec else 3
     rows = tuple((row.name, row.old, row.new, row.why)[:width] for row in difference.rows)
     yield ""
     yield from (
         sheet_lines(Sheet(f"{title}:", (what, "old", "new", "reasons")[:width], rows), 120) if rows else [f"{title}."]
     )
+    if difference.undecided:
+        yield f"Undecided under both, for lack of data or invalid data: {counted(difference.undecided, what)}."

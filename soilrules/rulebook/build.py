@@ -28,7 +28,7 @@ from soilrules.rulebook.names import Library, Names, refuse_cycles
 from soilrules.rulebook.outputs import VERDICTS, build_outputs
 from soilrules.rulebook.schema import BodyText, OwnFactText, QuestionText, RulebookText, validate
 from soilrules.rulebook.yaml_text import Map, Place, RuleFile, place_of
-from soilrules.wording import suggestion
+from soilrules.wording import listed, suggestion
 
 Path = tuple[str | int, ...]
 
@@ -95,7 +95,8 @@ class _Builder:
             else {"verdict": Output(f"{text.id} verdict", True, False, VERDICTS)}
         )
         for slot in set(templates.slots(text.headline)) - set(outputs):
-            raise RuleError(f'"{slot}" is not an output', place=self.place("headline"), fix=suggestion(slot, outputs))
+            fix = suggestion(slot, outputs, f"Use {listed(outputs, 'or')}.")
+            raise RuleError(f'"{slot}" is not an output', place=self.place("headline"), fix=fix)
         return Rulebook(
             id=text.id,
             title=text.title,
@@ -147,7 +148,7 @@ class _Builder:
         else:
             known = {each.fact: each for each in reversed(calculators())}
             if text.calculator not in known:
-                fix = suggestion(text.calculator, known)
+                fix = suggestion(text.calculator, known, 'Write a "formula" instead.')
                 raise RuleError(f'"{text.calculator}" is not a calculator', place=place, fix=fix)
             by = known[text.calculator]
         for fact in (self.names.number(each, place) for each in by.inputs):
@@ -221,7 +222,8 @@ class _Builder:
     def refuse_unknown_questions(targets: tuple[str, ...], questions: Mapping[str, Question], place: Place) -> None:
         for target in targets:
             if target not in questions:
-                raise RuleError(f'there is no question "{target}"', place=place, fix=suggestion(target, questions))
+                fix = suggestion(target, questions, 'Add it under "questions".')
+                raise RuleError(f'there is no question "{target}"', place=place, fix=fix)
 
     def question(self, name: str, text: QuestionText, cite: str, path: Path) -> Question:
         rows = []

@@ -37,7 +37,7 @@ def parse_condition(fact: Fact, text: str, place: Place, find: FindFact | None =
     """Read a condition on a fact. `find` looks up a limit that is another fact."""
     text = " ".join(text.split())
     if len(text) > MAX_LENGTH:
-        raise RuleError(f"a condition may be at most {MAX_LENGTH} characters", place=place)
+        raise RuleError(f"a condition may be at most {MAX_LENGTH} characters", place=place, fix="Shorten it.")
     if fact.words:
         return Condition(fact.name, text, place, words=_words(fact, text, place))
     if text.lower().startswith("between "):

@@ -71,6 +71,8 @@ def conditions_text(book: Rulebook, conditions: Iterable[Condition]) -> str:
 def formula_text(book: Rulebook, name: str) -> str:
     defined = book.defined[name]
     text = _INPUT.sub(lambda each: book.facts[each[1]].label, defined.by.formula)
+    if not defined.by.inputs:
+        text = f"{text} {book.facts[name].unit}".strip()
     return text if defined.floor is None else f"{text}, but at least {figure(defined.floor)}"
 
 
@@ -158,7 +160,7 @@ def small_print(book: Rulebook, whose: str = "") -> Iterator[Sheet]:
     rounded: dict[tuple[str, str], list[str]] = {}
     for name, each in book.roundings.items():
         rounded.setdefault((each.text, each.ties), []).append(book.facts[name].label)
-    rows = [(listed(labels), *how) for how, labels in rounded.items()]
+    rows = [(listed(dict.fromkeys(labels)), *how) for how, labels in rounded.items()]
     yield from _sheet(f"Rounded before comparing{whose}", ("facts", "to", "ties"), rows)
     assumed = [
         (conditions_text(book, [each.that]), conditions_text(book, each.only_when), each.say)

@@ -92,7 +92,7 @@ def build_glossary(documents: Iterable[tuple[RuleFile, Map]], formulas: frozense
         for unit, magnitudes in text.density_units.items():
             place = place_of(document, "density_units", unit)
             if units.dimension(unit) != "density":
-                raise RuleError(f'"{unit}" is not a unit of density', place=place)
+                raise RuleError(f'"{unit}" is not a unit of density', place=place, fix="Use one such as pcf.")
             band = _limited(Fact(unit, unit), magnitudes, place)
             density_units[unit] = band["low"], band["high"]
         grading = text.grading or grading

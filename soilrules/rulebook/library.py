@@ -13,7 +13,7 @@ from soilrules.rulebook.extends import extend
 from soilrules.rulebook.glossary import Glossary, build_glossary
 from soilrules.rulebook.model import Rulebook
 from soilrules.rulebook.names import MAX_CHAIN
-from soilrules.rulebook.yaml_text import MAX_BYTES, Map, RuleFile, Text, decode_text, place_of, read_yaml
+from soilrules.rulebook.yaml_text import MAX_BYTES, Map, RuleFile, Text, decode_text, place_of, read_yaml, too_long
 from soilrules.wording import suggestion
 
 _PACKAGE = Path(__file__).parent.parent
@@ -214,7 +214,7 @@ def read_rule_file(path: Path) -> RuleFile:
 
 def decode_rule_file(name: str, data: bytes) -> RuleFile:
     if len(data) > 4 * MAX_BYTES:
-        raise RuleError(f"a rule file may hold at most {MAX_BYTES:,} characters", place=name)
+        raise too_long(name)
     return RuleFile(name, decode_text(name, data))
 
 

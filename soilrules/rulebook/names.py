@@ -80,7 +80,8 @@ def refuse_cycles(what: str, graph: Mapping[str, Iterable[str]], place: Callable
         for name in TopologicalSorter(graph).static_order():
             depth[name] = 1 + max((depth[each] for each in graph.get(name, ())), default=0)
             if depth[name] > MAX_CHAIN:
-                raise RuleError(f"more than {MAX_CHAIN} {what} lead one to the next", place=place(name))
+                cause = f"more than {MAX_CHAIN} {what} lead one to the next"
+                raise RuleError(cause, place=place(name), fix="Shorten the chain.")
     except CycleError as error:
         cycle = error.args[1][::-1]
         raise RuleError(

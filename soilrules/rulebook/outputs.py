@@ -42,14 +42,16 @@ def build_outputs(
             raise RuleError(f'"{key}" is not an output', place=next(iter(given.values())), fix=fix)
         for value, at in given.items():
             for slot in set(templates.slots(value)) - set(values):
-                raise RuleError(f'no row gives "{slot}"', place=at, fix=suggestion(slot, values))
+                raise RuleError(f'no row gives "{slot}"', place=at, fix=suggestion(slot, values, "Give it in a row."))
     refuse_cycles("templates", slots, lambda key: next(iter(values[key].values())))
     if not declared:
         raise RuleError("no row gives an output", place=place, fix='Give each row one, as in "group: A".')
     outputs: dict[str, Output] = {}
     for key, output in declared.items():
         if key not in values:
-            raise RuleError(f'no row gives the output "{key}"', place=place, fix=suggestion(key, values))
+            raise RuleError(
+                f'no row gives the output "{key}"', place=place, fix=suggestion(key, values, "Give it in a row.")
+            )
         # The class is a name even where it is written as a number.
         numeric = bool(outputs) and _is_numeric(values[key], names)
         most = MAX_WAYS if outputs else MAX_CLASS_WAYS

@@ -98,10 +98,14 @@ def in_words(line: str) -> str:
     return f'Write the condition in words: "{words} {found[2].strip()}".'
 
 
+def too_long(name: str) -> RuleError:
+    return RuleError(f"a rule file may hold at most {MAX_BYTES:,} characters", place=name, fix="Split it.")
+
+
 def read_yaml(file: RuleFile) -> Map:
     """Parse a rule file into text, mappings and lists."""
     if len(file.text) > MAX_BYTES:
-        raise RuleError(f"a rule file may hold at most {MAX_BYTES:,} characters", place=file.name)
+        raise too_long(file.name)
     reader = _Reader(file)
     try:
         return reader.document()
@@ -109,16 +113,19 @@ def read_yaml(file: RuleFile) -> Map:
         marks = [mark.line for mark in (error.problem_mark, error.context_mark) if mark] or [0]
         for index in marks:
             reader.refuse_lost_hash(index, reader.line(index))
-        fix = in_words(reader.line(marks[0])) or "Check the indentation, and quote any text that holds a colon."
+        line = reader.line(marks[0])
+        fix = "Indent with spaces, not tabs." if "\t" in line else in_words(line)
+        fix = fix or "Check the indentation, and quote any text that holds a colon."
         raise RuleError(f"this is not valid YAML: {error.problem}", place=reader.at(marks[0]), fix=fix) from None
     except (yaml.YAMLError, UnicodeError):
-        raise RuleError("this is not YAML text", place=file.name, fix="Save it as plain UTF-8.") from None
+        index = next((at for at, line in enumerate(reader.lines) if not line.replace("\t", "").isprintable()), 0)
+        raise RuleError("this line holds a control character", place=reader.at(index), fix="Type it again.") from None
 
 
 class _Reader:
     def __init__(self, file: RuleFile) -> None:
         self.file = file
-        self.lines = file.text.splitlines()
+        self.lines = file.text.split("\n")
 
     def at(self, index: int) -> Place:
         return Place(self.file.name, index + 1)
@@ -152,7 +159,7 @@ class _Reader:
             fix = in_words(self.line(index)) or 'Remove the "!", or put the text in quotes.'
             raise RuleError("YAML tags are not allowed", place=place, fix=fix)
         if depth > MAX_DEPTH:
-            raise RuleError(f"this is nested more than {MAX_DEPTH} deep", place=place)
+            raise RuleError(f"this is nested more than {MAX_DEPTH} deep", place=place, fix="Check the brackets.")
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = self.text(event, index)
@@ -178,7 +185,9 @@ def _mapping(children: list[Node]) -> Map:
     mapping = Map()
     for key, value in zip(children[::2], children[1::2], strict=True):
         if not isinstance(key, Text):
-            raise RuleError("a key must be plain text", place=key.place)
+            raise RuleError(
+                "a key must be plain text", place=key.place, fix="Remove the brackets, or put it in quotes."
+            )
         if key in mapping:
             first = next(each for each in children[::2] if each == key).place.line
             raise RuleError(

@@ -53,13 +53,8 @@ def show(
     if yaml:
         print(loaded.file(name).text, end="")
     elif loaded.is_glossary(name):
-        declared = read_yaml(loaded.file(name)).get("facts", ())
-        print(
-            *sheet_lines(
-                glossary_sheet(loaded.glossary, None if name == _MAIN_GLOSSARY else map(str, declared)), width
-            ),
-            sep="\n",
-        )
+        declared = None if name == _MAIN_GLOSSARY else map(str, read_yaml(loaded.file(name)).get("facts", ()))
+        print(*sheet_lines(glossary_sheet(loaded.glossary, declared), width), sep="\n")
         print("\nAny other sieve is a fact too, as in passing_0.063mm or passing_no30.")
     else:
         print(rulebook_text(loaded.get(name), width))
@@ -87,6 +82,10 @@ def copy(
         partial.parent.mkdir(parents=True, exist_ok=True)
         partial.write_text(file.text, encoding="utf-8")
     print(f'Wrote {target}. With --rules {target} it replaces "{name}". To keep both, change its id.', file=sys.stderr)
+    if parent := read_yaml(file).get("extends"):
+        print(
+            f'It extends "{parent}". To change a limit from there, repeat it here with the new value.', file=sys.stderr
+        )
 
 
 def register(app: typer.Typer) -> None:
