@@ -177,7 +177,7 @@ facts:
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
-      NP: [N.P., N.P, N/P, non-plastic, non plastic, nonplastic, NV]
+      NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic, NV]
     tolerance: 1
     places: 2
     test: Atterberg limits
@@ -186,7 +186,7 @@ facts:
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
-      NP: [N.P., N.P, N/P, non-plastic, non plastic, nonplastic]
+      NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic]
     tolerance: 1
     places: 2
     test: Atterberg limits
@@ -195,7 +195,7 @@ facts:
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
-      NP: [N.P., N.P, N/P, non-plastic, non plastic, nonplastic]
+      NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic]
     tolerance: 1
     places: 2
     needs: [liquid_limit, plastic_limit]
@@ -205,7 +205,7 @@ facts:
     valid: from 0 to 2000
     special: {NP: 0}
     spellings:
-      NP: [N.P., N.P, N/P, non-plastic, non plastic, nonplastic]
+      NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic]
     places: 2
     test: liquid limit after oven drying
   liquid_limit_ratio:

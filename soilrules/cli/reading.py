@@ -109,7 +109,7 @@ class Input(Reading):
         from soilrules.files.read import read_pieces
         from soilrules.files.source import source_named
 
-        return map(announced, _ahead(read_pieces(source_named(self.words[0]), glossary, purpose, self.options)))
+        return map(announced, read_pieces(source_named(self.words[0]), glossary, purpose, self.options))
 
     def _pairs(self, words: list[str]) -> tuple[tuple[str, str], ...]:
         for word in words:
@@ -129,19 +129,6 @@ def _is_file(word: str) -> bool:
         return Path(word).is_file()
     except (OSError, ValueError):
         return False
-
-
-def _ahead(pieces: Iterator[Table]) -> Iterator[Table]:
-    """Read each piece while the one before is being worked on."""
-    from concurrent.futures import ThreadPoolExecutor
-
-    # The first is read here, where Ctrl-C can interrupt a wait for standard input or a slow workbook.
-    piece = next(pieces, None)
-    with ThreadPoolExecutor(1) as background:
-        while piece:
-            coming = background.submit(next, pieces, None)
-            yield piece
-            piece = coming.result()
 
 
 def announced(table: Table) -> Table:

@@ -98,10 +98,11 @@ class Output:
             sys.stdout.flush()
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()
-        except BrokenPipeError:
-            raise
         except OSError as error:
+            # What is left in the buffer must have somewhere to go when Python exits.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if isinstance(error, BrokenPipeError):
+                raise typer.Exit from None
             raise InputError(f"cannot be written ({error.strerror})", place="standard output") from None
 
 

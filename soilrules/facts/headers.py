@@ -34,6 +34,7 @@ _SAME_WORDS = {
 _SAME_WORD = re.compile(rf"\b(?:{'|'.join(_SAME_WORDS)})\b")
 # As capitals these are an easting, and a northing or a blow count, far more often than void ratio and porosity.
 _OTHER_MEANINGS = ("E", "N")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _NO_UNIT = ("", "-", "–")
 
 
@@ -112,7 +113,7 @@ def meaning_of(header: str, glossary: Glossary) -> Heading | SieveName | None:
         return Heading(header)
     if len(header) > LONGEST_HEADING:
         return None
-    header = " ".join(header.split())
+    header = " ".join(header.translate(_FULL_WIDTH).split())
     meaning = _fact_heading(header, glossary) or read_sieve_name(header, glossary)
     if isinstance(meaning, SieveName) and meaning.mass and meaning.retained and not meaning.bare:
         name = glossary.sieve(meaning.size).name.replace("passing_", "mass_retained_")

@@ -1,5 +1,7 @@
 """What an AGS file holds for each job."""
 
+from dataclasses import replace
+
 from soilrules.errors import InputError
 from soilrules.facts.table import Table
 from soilrules.files.ags.compaction import field_table, proctor_table
@@ -41,6 +43,9 @@ def ags_table(groups: Groups, glossary: Glossary, purpose: Purpose, options: Rea
     if purpose not in held:
         fix = f"It has data for soilrules {listed(held)}." if held else "Ask the laboratory for its results."
         raise InputError(f"this AGS file has no {_NEEDS[purpose]}", place=groups.place, fix=fix)
+    if options.columns or options.keep_columns or options.fractions or options.retained:
+        ignored = "--column, --keep-columns, --fractions and --retained do not apply to an AGS file."
+        groups = replace(groups, messages=(*groups.messages, ignored))
     if purpose == "classify":
         return sample_table(groups, glossary, options.join_depth)
     return proctor_table(groups, glossary) if purpose == "proctor" else field_table(groups)

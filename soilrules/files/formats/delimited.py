@@ -21,6 +21,7 @@ from soilrules.files.formats.text import Text
 _SEPARATORS = ",;\t|"
 _NUMBER = re.compile(r"\s*-?[0-9]+(?:[.,][0-9]+)?\s*")
 _SHOWN_ROWS = 3
+_CHECK = "Check that no cell has slipped into the wrong column."
 _QUOTE_FIX = 'Put a cell that holds a quotation mark in quotation marks, and double the one inside: "3"" sieve".'
 
 
@@ -159,10 +160,13 @@ class _Shape:
                 fix = f"Give each column a heading, and put quotation marks round a cell that holds {self.separator!r}"
                 fix += ", as a number with a decimal comma does." if self.separator == "," else "."
                 raise InputError(f"this row {shape}", place=f"{self.place}, row {row.line}", fix=fix)
-            if count > 1:
+            if count == self.usual:
+                if not messages:
+                    messages.append(f"The rows have {count} cells, and the header has {self.width}. {_CHECK}")
+            elif count > 1:
                 self.odd_rows += 1
                 if self.odd_rows <= _SHOWN_ROWS:
-                    messages.append(f"Row {row.line} {shape}. Check that none has slipped into the wrong column.")
+                    messages.append(f"Row {row.line} {shape}. {_CHECK}")
                 elif self.odd_rows == _SHOWN_ROWS + 1:
                     messages.append(f"More rows, from row {row.line} on, differ from the header in length.")
         return tuple(messages)

@@ -52,7 +52,7 @@ class Block:
     @staticmethod
     def joined(blocks: Sequence["Block"]) -> "Block":
         columns = [pl.concat(parts, rechunk=True) for parts in zip(*(each.columns for each in blocks), strict=True)]
-        messages = tuple(message for each in blocks for message in each.messages)
+        messages = tuple(dict.fromkeys(message for each in blocks for message in each.messages))
         return Block(columns, pl.concat([each.lines for each in blocks], rechunk=True), 1, messages)
 
     def rows(self) -> Iterator[Row]:

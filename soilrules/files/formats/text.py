@@ -53,6 +53,9 @@ class Text:
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
             encoding, self._errors = _code_page(chunk), "replace"
+            if encoding == "utf-8":
+                self.messages.append("Some bytes are not valid UTF-8, and are read as \N{REPLACEMENT CHARACTER}.")
+                return encoding
             self.messages.append(
                 f"The text is not UTF-8, and is read as {encoding}. If names look wrong, use --encoding."
             )
@@ -112,6 +115,10 @@ class Text:
 
 def _code_page(data: bytes) -> str:
     """Lone accents and signs cannot tell one Latin code page from another. Whole words in another script can."""
+    attempt = data.decode(errors="replace")
+    damaged = attempt.count("\N{REPLACEMENT CHARACTER}")
+    if len(attempt) - len(attempt.encode("ascii", "ignore")) > 3 * damaged:
+        return "utf-8"
     lines = [line for line in data[: limits.MEGABYTE].splitlines() if re.search(rb"[\x80-\xff]{4}", line)]
     if not lines:
         return _WESTERN

@@ -6,13 +6,21 @@ from difflib import get_close_matches
 
 import polars as pl
 
-from soilrules.facts.headers import LONGEST_HEADING, NAME, Heading, plain, spellings
+from soilrules import units
+from soilrules.facts.headers import LONGEST_HEADING, NAME, Heading, plain, spellings, unit_in
 from soilrules.facts.sieve_names import SieveName
 from soilrules.facts.table import Column
 from soilrules.files.tables.naming import UNUSED, Naming
+from soilrules.rulebook.model import Fact
 
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
+_ODD_NAMES = {
+    _DATE: "is a date. A spreadsheet makes one of a name such as 1-2: if so, type it again, formatted as text.",
+    r"^(?i:totals?|sum|average|avg|mean|median|min|max|minimum|maximum|std dev)[.:]?$": (
+        "looks like a summary, but is read like any other row. If it is one, remove it."
+    ),
+}
 _MOST_SHOWN = 60
 
 
@@ -48,7 +56,17 @@ def near_misses(headers: Iterable[str], present: Collection[str], naming: Naming
         elif re.search(_DATE, header):
             yield f'The heading "{header}" is a date. A spreadsheet makes one of a sieve such as 3/8: write "3/8 in".'
         elif (fact := _nearest(header, naming)) and fact not in present:
-            yield f'If "{header}" is {fact}, add --column "{header}={fact}".'
+            yield from _offer(header, naming.glossary[fact])
+
+
+def _offer(header: str, fact: Fact) -> Iterator[str]:
+    """Nothing if the heading's unit shows that it is another quantity, as in "Cu (kPa)"."""
+    bracket = re.search(r"[(\[]([^()\[\]]*)[)\]]$", header)
+    unit = unit_in(bracket[1]) if bracket else ""
+    if bracket and (bracket[1].endswith("Pa") or (unit not in ("", "%") and units.factor(unit, fact.unit) is None)):
+        return
+    assumed = not unit and units.dimension(fact.unit) in ("mass", "volume", "length")
+    yield f'If "{header}" is {fact.name}{f" in {fact.unit}" * assumed}, add --column "{header}={fact.name}".'
 
 
 def _nearest(header: str, naming: Naming) -> str | None:
@@ -67,11 +85,13 @@ def _nearest(header: str, naming: Naming) -> str | None:
     return None
 
 
-def about_names(names: pl.Series, lines: pl.Series) -> Iterator[str]:
-    dates = names.str.contains(_DATE)
-    if dates.any():
-        row = dates.arg_true()[0]
-        yield (
-            f'The name "{names[row]}" on row {lines[row]} is a date. A spreadsheet makes one of a name such as 1-2:'
-            " if so, format the column as text and type the name again."
-        )
+class OddNames:
+    """Points out the first name of each kind that is probably no sample's."""
+
+    def __init__(self) -> None:
+        self._unseen = dict(_ODD_NAMES)
+
+    def among(self, names: pl.Series, lines: pl.Series) -> Iterator[str]:
+        for row in names.str.contains("|".join(self._unseen)).arg_true()[:100] if self._unseen else ():
+            if form := next((each for each in self._unseen if re.match(each, names[row])), None):
+                yield f'The name "{names[row]}" on row {lines[row]} {self._unseen.pop(form)}'

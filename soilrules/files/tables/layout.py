@@ -7,7 +7,7 @@ from functools import partial
 
 from soilrules import units
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, Heading, unit_in
+from soilrules.facts.headers import NAME, Heading, check_unit, unit_in
 from soilrules.facts.sieve_names import SieveName, is_measure, measure_in
 from soilrules.files.formats.grid import Block, Grid, Row
 from soilrules.files.tables.naming import UNUSED, Naming
@@ -65,6 +65,8 @@ def find_header(grid: Grid, naming: Naming) -> tuple[int, list[str], float]:
 
 def wide_layout(grid: Grid, naming: Naming) -> Layout:
     position, headers, _ = find_header(grid, naming)
+    if position + 1 < len(grid.head) and _is_lower_half(grid.head[position + 1], headers, naming):
+        position, headers = position + 1, _joined(grid.head[position + 1], grid.head[position], naming)
     titles, last = list(grid.head[:position]), grid.head[position]
     title_count = len(titles)
     if titles and (tall := [at for at, cell in enumerate(titles[-1].cells) if cell.strip()])[1:]:
@@ -81,6 +83,14 @@ def wide_layout(grid: Grid, naming: Naming) -> Layout:
     return Layout(headers, partial(grid.body, last.line, len(headers)), messages)
 
 
+def _is_lower_half(row: Row, headers: Sequence[str], naming: Naming) -> bool:
+    """Whether a row only divides up headings such as "Atterberg limits", and has nothing under the others."""
+    under_facts = any(row.at(at) for at, header in enumerate(headers) if naming.is_heading(header))
+    return not under_facts and any(
+        naming.is_heading(cell) and naming.meaning(cell.strip()) != Heading(NAME) for cell in row.cells
+    )
+
+
 def _is_units(row: Row, headers: Sequence[str], naming: Naming) -> bool:
     cells = [row.at(at) for at, header in enumerate(headers) if naming.meaning(header) not in (None, Heading(NAME))]
     if any(re.match(r"[-+.,]?[0-9]", cell) for cell in cells):
@@ -90,9 +100,14 @@ def _is_units(row: Row, headers: Sequence[str], naming: Naming) -> bool:
 
 def _with_unit(header: str, row: Row, position: int, naming: Naming, place: str) -> str:
     unit = row.at(position).strip("()[] ")
-    if not (unit_in(unit) or is_measure(unit) or re.search(r"\w/\w\w|^[kpt][a-z]f$|Pa$", unit)):
-        return header
     meaning, under = naming.meaning(header), measure_in(unit)
+    if not (unit_in(unit) or is_measure(unit) or re.search(r"\w/\w\w|^[kpt][a-z]f$|Pa$", unit)):
+        # The row may also hold a symbol or a dash. Anything else under a mass, say, may be a unit that we lack.
+        if isinstance(meaning, Heading) and meaning not in (Heading(NAME), UNUSED) and any(map(str.isalpha, unit)):
+            measured = units.dimension(naming.glossary[meaning.fact].unit) not in (None, "percentage")
+            if measured and not meaning.unit and naming.meaning(unit) != meaning:
+                check_unit(header, Heading(meaning.fact, unit[:40]), naming.glossary, f"{place}, row {row.line}")
+        return header
     if isinstance(meaning, Heading) and meaning.unit:
         if units.factor(unit_in(unit), meaning.unit) == 1:
             return header

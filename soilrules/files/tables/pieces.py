@@ -1,6 +1,6 @@
 """Tables of facts from a grid, a piece at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import polars as pl
@@ -11,7 +11,7 @@ from soilrules.facts.table import Column, Table
 from soilrules.files import limits
 from soilrules.files.formats.grid import Block, Grid, block_of, trimmed
 from soilrules.files.options import Purpose, ReadOptions
-from soilrules.files.tables.hints import about_columns, about_names, near_misses
+from soilrules.files.tables.hints import OddNames, about_columns, near_misses
 from soilrules.files.tables.layout import wide_layout
 from soilrules.files.tables.naming import Naming, place_columns
 from soilrules.files.tables.numerals import Numerals
@@ -37,6 +37,8 @@ class Pieces:
         if not positions:
             found = ", ".join(f'"{header[:40]}"' for header in list(filter(None, headers))[:8])
             fix = next(near_misses(headers, (), naming), _SEE_FACTS)
+            if len(headers) == 1 and " " in headers[0]:
+                fix = "Separate the columns with commas, semicolons or tabs."
             raise InputError(f"no column is a known fact (the headings are {found})", place=self.place, fix=fix)
         self.columns = {
             fact: Column(headers[at], at, each.unit) for fact, at in positions.items() if (each := headings[at])
@@ -86,14 +88,14 @@ class Pieces:
         self.messages += about_columns(
             self.columns, [each for each in unused if unused[each] not in name_from], self.naming
         )
-        self.messages += self._about_names(name_from, list(unused)) if len(block.lines) else ["There are no rows."]
-        count, said, has_dates = 0, set[str](), False
+        self.messages += self._about_names(name_from, {label: block.columns[at] for label, at in unused.items()})
+        self.messages += [] if len(block.lines) else ["There are no rows under the header."]
+        count, said, odd_names = 0, set[str](), OddNames()
         while block:
             table = self._table(block, name_from, count, unused, kept if self.options.keep_columns else {})
-            dates = [] if has_dates or table.names is None else list(about_names(table.names, block.lines))
-            has_dates = has_dates or bool(dates)
+            odd = odd_names.among(table.names, block.lines) if table.names is not None else ()
             messages = [
-                each for each in (*self.messages, *block.messages, *self.numerals.messages, *dates) if each not in said
+                each for each in (*self.messages, *block.messages, *self.numerals.messages, *odd) if each not in said
             ]
             said.update(messages)
             yield replace(table, messages=tuple(messages))
@@ -109,18 +111,14 @@ class Pieces:
         cells = trimmed(first.columns[0]).drop_nulls()
         return [0] if not self.headers[0] and cells.cast(pl.Int64, strict=False).null_count() else []
 
-    def _about_names(self, name_from: Sequence[int], unused: Sequence[str]) -> list[str]:
+    def _about_names(self, name_from: Sequence[int], unused: Mapping[str, pl.Series]) -> Iterator[str]:
         word = "sample" if self.purpose == "classify" else "test"
         headers = [self.headers[at] or "column 1" for at in name_from]
-        if headers:
-            return (
-                []
-                if headers[0].lower() in ("sample", "test")
-                else ['Names are from "{}".'.format('" and "'.join(headers))]
-            )
-        return [
-            f'No column names the {word}s. If one does, say so, as in --column "{each}={word}".' for each in unused[:1]
-        ]
+        if headers and headers[0].lower() not in ("sample", "test"):
+            yield "Names are from " + " and ".join(f'"{header}"' for header in headers) + "."
+        worded = (label for label, cells in unused.items() if cells.cast(pl.String).str.contains("[A-Za-z]").any())
+        if not headers and (label := next(worded, None)):
+            yield f'No column names the {word}s. If one does, say so, as in --column "{label}={word}".'
 
     def _labels(self, first: Block, name_from: Sequence[int]) -> dict[int, str]:
         """A distinct label for every column but the names and those with neither a heading nor data."""

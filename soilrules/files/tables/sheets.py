@@ -76,7 +76,8 @@ def _facts_on(sheet: Worksheet, naming: Naming) -> Iterator[str]:
     for row in islice((row for row in sheet.rows() if not row.blank), HEAD_ROWS):
         for cell in filter(naming.is_heading, row.cells[:200]):
             meaning = naming.meaning(cell.strip())
-            if isinstance(meaning, SieveName):
+            # P4 is as likely to be a test's name as a sieve's.
+            if isinstance(meaning, SieveName) and (not meaning.bare or meaning.size == 200):
                 yield naming.glossary.sieve(meaning.size).name
             elif isinstance(meaning, Heading) and meaning.fact != NAME:
                 yield meaning.fact
