@@ -1,6 +1,5 @@
 """The options of the commands that take several inputs of any kind."""
 
-import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated
@@ -10,7 +9,9 @@ import typer
 from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.cli.field_options import CurveOption, FamilyOption
 from soilrules.cli.options import RulesOption, SystemOption
+from soilrules.cli.progress import say
 from soilrules.cli.reading import Input
+from soilrules.cli.writing import SOMETHING_IS_WRONG
 from soilrules.files.source import Stream, Upload, opened, source_named
 from soilrules.jobs.project import Choices, Project, read_project
 from soilrules.jobs.sources import Kind, Source
@@ -49,8 +50,17 @@ class ProjectOptions:
         """Read the inputs, and say how each was taken."""
         project = read_project(load_rules(*self.rules or ()), map(_source, _each_input(source)), choices)
         for message in (*project.messages, *(f"Left out: {text}" for text in project.left_out)):
-            print(message, file=sys.stderr)
+            say(message)
         return project
+
+
+def finish(project: Project) -> None:
+    """Name the invalid rows, and exit as classify, proctor and accept would on the same inputs."""
+    results = [each for pieces in project.results.values() for each in pieces]
+    for fault in dict.fromkeys(fault for each in results for fault in each.faults):
+        say(fault)
+    if any(each.wrong for each in results):
+        raise typer.Exit(SOMETHING_IS_WRONG)
 
 
 def _each_input(source: Input) -> list[Input]:

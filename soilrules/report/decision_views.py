@@ -20,6 +20,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class FactRow:
+    name: str
     label: str
     value: str
     cells: tuple[Cell, ...]
@@ -57,11 +58,25 @@ def grid_of(decision: DecisionTrace) -> Grid | None:
         lines = tuple(condition_text(decision.book, found.condition))
         return Cell(lines) if row.state == "not reached" else Cell(lines, _MARKS[found.outcome], str(found))
 
-    tested = {each.condition.fact: each for row in table.rows for each in row.conditions}
     facts = (
-        FactRow(each.label, each.value, tuple(cell(row, fact) for row in table.rows)) for fact, each in tested.items()
+        FactRow(fact, each.label, each.value, tuple(cell(row, fact) for row in table.rows))
+        for fact, each in _one_for_each_fact(table.rows).items()
     )
     return Grid(table.rows, tuple(facts))
+
+
+def _one_for_each_fact(rows: Iterable[RowTrace]) -> dict[str, ConditionTrace]:
+    """In an order that agrees with each row's own, which is the standard's."""
+    found: list[ConditionTrace] = []
+    for row in rows:
+        at = len(found)
+        for each in reversed(row.conditions):
+            facts = [other.condition.fact for other in found]
+            if each.condition.fact in facts:
+                at = facts.index(each.condition.fact)
+            else:
+                found.insert(at, each)
+    return {each.condition.fact: each for each in found}
 
 
 def path_of(decision: DecisionTrace) -> list[Turn]:

@@ -1,7 +1,8 @@
 """The report: one HTML file that needs nothing else."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from textwrap import shorten
 
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.errors import InputError
@@ -11,13 +12,13 @@ from soilrules.report.chart_kinds import ChartKind
 from soilrules.report.charts.catalogue import Entry, charts_of
 from soilrules.report.listings import listings_of
 from soilrules.report.markup import Picture, environment
-from soilrules.report.sheets import Drawn, sheet_makers
+from soilrules.report.sheets import Drawn, Sheet, sheet_makers
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import listed
 
 # Past these a report is too long to print, and takes minutes to draw.
-MOST_SHEETS = 2000
-MOST_CHARTED_SHEETS = 400
+_MOST_SHEETS = 2000
+_MOST_CHARTED_SHEETS = 600
 _MOST_CURVES = 12
 
 
@@ -32,58 +33,66 @@ def details_from(pairs: Iterable[str]) -> dict[str, str]:
     return details
 
 
-def overview(project: Project) -> list[tuple[Entry, int]]:
-    """The charts of the project as a whole, each with its number among those of its kind.
-
-    A compaction chart is here if it brings several tests together, or if there are few. The rest are on the sheets.
-    """
-    entries = charts_of(project)
+def overview(entries: Sequence[Entry]) -> list[Entry]:
+    """The charts of the project as a whole. Of many compaction charts, it keeps those with the most field tests."""
     curves = [each for each in entries if each.kind is ChartKind.COMPACTION]
-    shown = curves if len(curves) <= 2 else [each for each in curves if each.tests > 1][:_MOST_CURVES]
-    kept = (each for each in entries if each.kind is not ChartKind.COMPACTION or each in shown)
-    return [(each, [other for other in entries if other.kind is each.kind].index(each) + 1) for each in kept]
+    busiest = sorted((each for each in curves if each.tests), key=lambda each: -each.tests)[:_MOST_CURVES]
+    return [each for each in entries if each.kind is not ChartKind.COMPACTION or each in busiest or len(curves) <= 2]
 
 
-def report_html(project: Project, details: Mapping[str, str], *, sheets: bool = True) -> str:
+def report_html(
+    project: Project,
+    details: Mapping[str, str],
+    *,
+    sheets: bool = True,
+    progress: Callable[[float, int], None] = lambda share, rows: None,
+) -> str:
     """`details` go over those of the inputs. An empty one removes it."""
-    listings, books = listings_of(project), _books_of(project)
-    remarks = [Item("left out", text) for text in project.left_out]
-    messages = list(project.messages)
-    if sheets and project.size > MOST_SHEETS:
-        sheets = False
-        messages.append(f"There are no sheets, as there are over {MOST_SHEETS:,} rows.")
-    elif sheets and project.size > MOST_CHARTED_SHEETS:
-        messages.append(f"The sheets have no charts, as there are over {MOST_CHARTED_SHEETS} rows.")
-    drawn = Drawn.FIRST if project.size <= MOST_CHARTED_SHEETS else Drawn.NONE
-    makers = sheet_makers(project) if sheets else {}
-    subjects = ["soil classification"] * bool(project.samples) + ["compaction"] * bool(
-        project.proctors or project.tests
-    )
-    subject = f"{listed(subjects)} report".strip().capitalize()
+    listings, books, entries = listings_of(project), _books_of(project), charts_of(project)
+    subjects = {"soil classification": project.samples, "compaction": project.proctors or project.tests}
+    subject = f"{listed(name for name in subjects if subjects[name])} report".strip().capitalize()
     facts = _details(project, details)
     title = facts.pop("Project", subject)
-    deciding = [book for book in books if book in (*project.plan.books, *(project.spec.books if project.spec else ()))]
-    stamps = [f"{book.id} rev. {book.revision}, {book.files[0].sha256[:8]}" for book in deciding]
-    return (
-        environment()
-        .get_template("report.html")
-        .render(
-            title=title,
-            subject=subject,
-            details=facts,
-            tallies=[each.tally for each in listings],
-            attention=attention(listings, remarks),
-            charts=[Picture.of(entry.draw()) for entry, _ in overview(project)],
-            listings=listings,
-            linked=sheets,
-            sheets=[make(drawn) for each in makers.values() for make in each],
-            books=books,
-            glossaries=project.plan.glossary.files,
-            messages=messages,
-            running_foot="  |  ".join([title[:50], *stamps[:3]]),
-            engine=matcher_in_use().name(),
-        )
+    asked_for = (*project.plan.books, *(project.spec.books if project.spec else ()))
+    stamps = [f"{book.id} rev. {book.revision}, {book.files[0].sha256[:8]}" for book in books if book in asked_for]
+    made = list(_sheets(project, progress)) if sheets and project.size <= _MOST_SHEETS else []
+    template = environment().get_template("report.html")
+    return template.render(
+        title=title,
+        subject=subject,
+        details=facts,
+        tallies=[each.tally for each in listings],
+        attention=attention(listings, [Item("left out", text) for text in project.left_out]),
+        messages=[*project.messages, *omissions(project, sheets=sheets), *_charts_omitted(entries)],
+        charts=[Picture.of(entry.draw()) for entry in overview(entries)],
+        listings=listings,
+        sheets=made,
+        books=books,
+        glossaries=project.plan.glossary.files,
+        running_foot="  |  ".join([shorten(title, 48, placeholder="…"), *stamps[:3]]),
+        engine=matcher_in_use().name(),
     )
+
+
+def omissions(project: Project, *, sheets: bool) -> Iterator[str]:
+    """What a report leaves out because of its size."""
+    if sheets and project.size > _MOST_SHEETS:
+        yield f"There are no sheets, as there are over {_MOST_SHEETS:,} rows."
+    elif sheets and project.size > _MOST_CHARTED_SHEETS:
+        yield f"The sheets have no charts, as there are over {_MOST_CHARTED_SHEETS} rows."
+
+
+def _charts_omitted(entries: Sequence[Entry]) -> Iterator[str]:
+    if (count := sum(each.tests > 0 for each in entries)) > _MOST_CURVES:
+        yield f"Of {count} compaction charts with field tests, the {_MOST_CURVES} with the most are shown."
+
+
+def _sheets(project: Project, progress: Callable[[float, int], None]) -> Iterator[Sheet]:
+    drawn = Drawn.OWN_CURVE if project.size <= _MOST_CHARTED_SHEETS else Drawn.NONE
+    makers = [make for each in sheet_makers(project).values() for make in each]
+    for done, make in enumerate(makers):
+        progress(done / len(makers), done)
+        yield make(drawn)
 
 
 def _details(project: Project, given: Mapping[str, str]) -> dict[str, str]:

@@ -10,13 +10,14 @@ from soilrules.facts.remarks import SEPARATOR
 from soilrules.jobs.acceptance import Judgement
 from soilrules.jobs.project import LOTS, Project
 from soilrules.jobs.sources import Kind
-from soilrules.report.shorthand import density_text
+from soilrules.report.shorthand import density_text, in_words
 from soilrules.wording import capital, figure, listed
 
 TITLES = {Kind.TESTS: "Field tests", LOTS: "Lots", Kind.PROCTOR: "Proctor tests", Kind.SAMPLES: "Samples"}
 SETTLED = ("classified", "ok", "pass", "superseded")
 _PLACE = {"location": "Location", "depth": "Depth"}
 _MOST_POSSIBLE = 5
+_LONGEST_UNBROKEN = 26
 
 Record = Mapping[str, Any]
 
@@ -26,6 +27,9 @@ class Heading:
     label: str
     style: str = ""
     """"number", "state", "whole" for text that must not wrap, or nothing."""
+
+
+_LOCATION = Heading(_PLACE["location"], "whole")
 
 
 @dataclass(frozen=True)
@@ -82,12 +86,19 @@ def _listing(kind: str, rows: Iterable[tuple[dict[Heading, str], str, str]]) -> 
     if not rows:
         return
     columns = [each for at, each in enumerate(rows[0][0]) if at == 0 or any(cells[each] for cells, _, _ in rows)]
+    # An AGS sample's name already has its location and depth.
+    if all(cells.get(_LOCATION) and cells[columns[0]].startswith(f"{cells[_LOCATION]}/") for cells, _, _ in rows):
+        columns = [each for each in columns if each.label not in _PLACE.values()]
+    if all(len(cells[columns[0]]) <= _LONGEST_UNBROKEN for cells, _, _ in rows):
+        headings = (Heading(columns[0].label, "whole"), *columns[1:])
+    else:
+        headings = tuple(columns)
     lines = []
     for number, (cells, remark, cause) in enumerate(rows, 1):
         state = next(text for heading, text in cells.items() if heading.style == "state")
         texts = tuple(cells[each] for each in columns)
         lines.append(Line(texts, capital(remark), state, number, f"{kind}-{number}", state not in SETTLED, cause))
-    yield Listing(kind, TITLES[kind], tuple(columns), tuple(lines))
+    yield Listing(kind, TITLES[kind], headings, tuple(lines))
 
 
 def listings_of(project: Project) -> list[Listing]:
@@ -111,14 +122,16 @@ def _samples(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
             first = next(iter(book.outputs))
             possible = (record[f"{book.id}_possible"] or "").split(SEPARATOR)
             cells[Heading(capital(book.outputs[first].label))] = headline_of(book, outputs) or maybe(possible)
-        needs = record["missing"] and f"needs {listed(record['missing'].split(SEPARATOR))}"
+        needs = record["missing"] and in_words(
+            f"needs {listed(record['missing'].split(SEPARATOR))}", project.plan.glossary
+        )
         yield cells, SEPARATOR.join(filter(None, (needs, record["notes"]))), needs or record["notes"] or ""
 
 
 def maybe(possible: Sequence[str]) -> str:
     """What an undetermined class may be."""
     if len(possible) > _MOST_POSSIBLE:
-        return f"one of {len(possible)}"
+        return f"may be any of {len(possible)}"
     return f"may be {listed(possible, 'or')}" if any(possible) else ""
 
 
@@ -141,7 +154,7 @@ def _proctors(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]
 
 def _tests(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
     for test, record in zip(project.tests, records_of(project, Kind.TESTS), strict=True):
-        reasons = SEPARATOR.join(test.reasons)
+        reasons = in_words(SEPARATOR.join(test.reasons), test.plan.glossary)
         cells = {
             Heading("Test"): test.name,
             **place_of(record),
@@ -152,8 +165,8 @@ def _tests(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
             Heading("Relative density", "number"): percent_text(test, "relative_density"),
             Heading("Moisture offset", "number"): percent_text(test, "moisture_offset"),
         }
-        retest = f"{test.verdict}, then retested as {test.superseded_by}" if test.superseded_by else ""
-        yield cells, SEPARATOR.join(filter(None, (retest, reasons))), reasons if test.verdict != "pass" else ""
+        remark = f"{test.verdict}, {reasons}" if test.superseded_by else reasons
+        yield cells, remark, reasons
 
 
 def _lots(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:

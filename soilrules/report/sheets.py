@@ -1,8 +1,10 @@
 """What goes on the sheet of one sample, Proctor test, field test or lot."""
 
+import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import Enum
+from enum import Enum, auto
 from functools import partial
 from itertools import islice
 from typing import NamedTuple
@@ -17,30 +19,31 @@ from soilrules.jobs.project import LOTS, Project
 from soilrules.jobs.run import Plan
 from soilrules.jobs.sources import Kind
 from soilrules.jobs.trace import Step, Trace, trace_of
+from soilrules.report.chart_kinds import ChartKind
 from soilrules.report.charts.catalogue import Entry, compaction_charts, sample_charts
 from soilrules.report.listings import Heading, Line, Listing, percent_text, place_of
 from soilrules.report.markup import Picture
-from soilrules.report.shorthand import density_text
+from soilrules.report.shorthand import density_text, in_words
 from soilrules.wording import capital, figure, listed
 
-# So that a sheet with its chart fits a page of Letter.
+# So that a sample's sheet, with its grading curve, fits a page of Letter.
 _PRINTED_HEIGHT = 1.9
 _SCREEN_HEIGHT = 2.8
+_MOST_SIEVES_IN_A_LINE, _MOST_SIEVES_ACROSS = 6, 17
+_LONG_NUMBER = re.compile(r"\d+\.\d{5,}")
 
 
 class Drawn(Enum):
-    """How many of its charts a sheet has."""
+    """Which charts a sheet has."""
 
-    NONE = 0
-    FIRST = 1
-    ALL = None
+    NONE = auto()
+    OWN_CURVE = auto()
+    """In a report, the charts at the front already show each sample's limits and each field test."""
+    ALL = auto()
 
-    @property
-    def height(self) -> float:
-        return _SCREEN_HEIGHT if self is Drawn.ALL else _PRINTED_HEIGHT
 
-    def pictures(self, entries: Iterable[Entry]) -> list[Picture]:
-        return [Picture.of(entry.draw()) for entry in islice(entries, self.value)]
+def _pictures(entries: Iterable[Entry]) -> list[Picture]:
+    return [Picture.of(entry.draw()) for entry in entries]
 
 
 class Answer(NamedTuple):
@@ -58,7 +61,7 @@ class Sheet:
     place: str = ""
     charts: Sequence[Picture] = ()
     given: Mapping[str, str] = field(default_factory=dict)
-    points: Listing | None = None
+    readings: Sequence[Listing] = ()
     parts: Sequence[tuple[Step, Sequence[Working]]] = ()
     """Each rulebook's part, with the working that no part before it has shown."""
     anchor: str = ""
@@ -118,23 +121,41 @@ def _class_of(decision: DecisionTrace) -> Answer:
     ]
     for key, values in islice(((key, values) for key, values in decision.possible.items() if values), 1):
         subject = "" if key == first else f"{book.outputs[key].label} "
-        details.append(f"{subject}may be {'; '.join(values)}" if key != first else f"may be {listed(values, 'or')}")
+        details.insert(0, f"{subject}may be {'; '.join(values)}" if subject else f"may be {listed(values, 'or')}")
     return Answer(book.outputs[first].label, decision.headline or "Undetermined", ". ".join(map(capital, details)))
+
+
+def _sieve_tables(sieves: list[tuple[float, str]]) -> Iterator[Listing]:
+    """A long grading as it was given, from coarse to fine."""
+    sieves = sorted(sieves, reverse=True)
+    count = math.ceil(len(sieves) / _MOST_SIEVES_ACROSS)
+    for at in range(count):
+        part = sieves[at * len(sieves) // count : (at + 1) * len(sieves) // count]
+        columns = (Heading("Size, mm", "whole"), *(Heading(figure(size), "number") for size, _ in part))
+        passing = Line(("Passing, %", *(text.removesuffix(" %") for _, text in part)))
+        yield Listing(Kind.SAMPLES, "Grading", columns, (passing,))
 
 
 def sample_sheet(plan: Plan, table: Table, row: int, drawn: Drawn) -> Sheet:
     run = plan.run(table.row(row))
     trace = trace_of(run)
-    missing = () if trace.faults else run.missing_for(plan.books)
+    missing = () if trace.faults else [in_words(each, plan.glossary) for each in run.missing_for(plan.books)]
+    facts = map(plan.glossary.__getitem__, table.columns)
+    tabled = {fact.label: fact.sieve for fact in facts if fact.sieve and fact.label in trace.given}
+    tabled = tabled if len(tabled) > _MOST_SIEVES_IN_A_LINE else {}
+    height = _SCREEN_HEIGHT if drawn is Drawn.ALL else _PRINTED_HEIGHT
+    entries = () if drawn is Drawn.NONE else sample_charts(plan, [run], height)
+    charts = [each for each in entries if drawn is Drawn.ALL or each.kind is ChartKind.GRADING]
     return Sheet(
         trace.name or "Sample",
         str(status_of(run).at()),
         [_class_of(step.decision) for step in trace.steps],
         [*trace.faults, *([f"To decide, run: {'; '.join(missing)}"] if missing else []), *trace.notes],
         _place(_carried(table, row)),
-        drawn.pictures(sample_charts(plan, [run], drawn.height)),
-        trace.given,
-        parts=_parts(trace),
+        _pictures(charts),
+        {label: text for label, text in trace.given.items() if label not in tabled},
+        list(_sieve_tables([(size, trace.given[label]) for label, size in tabled.items()])),
+        _parts(trace),
     )
 
 
@@ -147,18 +168,20 @@ def test_sheet(test: Judgement, proctors: Sequence[ProctorTest], drawn: Drawn) -
         ),
         *(_class_of(step.decision) for step in test.trace.steps if not step.decision.checks),
     ]
-    # In a report, the charts at the front already show each test on its curve.
-    curves = (
-        (each for each in compaction_charts(proctors, [test], drawn.height) if each.tests) if drawn is Drawn.ALL else ()
-    )
+    curves = compaction_charts(proctors, [test], _SCREEN_HEIGHT) if drawn is Drawn.ALL else ()
+    given = dict(test.trace.given)
+    # A fitted peak is written into the row with every digit, so that the row replays alone.
+    for fact in map(test.plan.glossary.__getitem__, ("max_dry_density", "optimum_water_content")):
+        if fact.label in given:
+            given[fact.label] = _LONG_NUMBER.sub(lambda found: figure(float(found[0])), given[fact.label])
     return Sheet(
         test.name or "Field test",
         test.verdict,
         [each for each in answers if each.text],
-        [*([f"Superseded by the retest {test.superseded_by}"] if test.superseded_by else []), *test.reasons],
+        [in_words(each, test.plan.glossary) for each in test.reasons],
         _place(_carried(test.table, test.row)),
-        drawn.pictures(curves),
-        test.trace.given,
+        _pictures(each for each in curves if each.tests),
+        given,
         parts=_parts(test.trace),
     )
 
@@ -214,7 +237,7 @@ def _proctor_sheet(test: ProctorTest, drawn: Drawn) -> Sheet:
         list(_proctor_answers(test)),
         test.notes,
         _place(test.carried),
-        drawn.pictures(compaction_charts([test], [], drawn.height + 0.4)),
+        _pictures(() if drawn is Drawn.NONE else compaction_charts([test], [])),
         {label: text for label, text in given.items() if text},
-        Listing(Kind.PROCTOR, "Points", columns, rows) if test.water_contents else None,
+        [Listing(Kind.PROCTOR, "Points", columns, rows)] if test.water_contents else [],
     )

@@ -1,6 +1,9 @@
 """Conditions and formulas as short as a printed table or a chart has them."""
 
+import re
+
 from soilrules.rulebook.formulas import Formula
+from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import Bound, Condition, Fact, Rulebook
 
 _SIGNS = {"at most": "≤", "at least": "≥", "over": ">", "under": "<"}
@@ -37,6 +40,16 @@ def _limit(book: Rulebook, bound: Bound) -> str:
         if len(text) <= _LONGEST_IN_A_CELL:
             return text
     return book.facts[bound.limit].label
+
+
+def in_words(text: str, glossary: Glossary) -> str:
+    """Put labels for the column names in "sieve analysis (passing_no4)", for a reader who never saw the columns."""
+
+    def labelled(found: re.Match[str]) -> str:
+        facts = [glossary.get(name) for name in found[1].split(", ")]
+        return f"({', '.join(fact.label for fact in facts if fact)})" if all(facts) else found[0]
+
+    return re.sub(r"\(([a-z][\w., ]*)\)", labelled, text)
 
 
 def cited(book: Rulebook, *, brief: bool = False) -> str:

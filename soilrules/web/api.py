@@ -57,7 +57,7 @@ class Status(BaseModel):
 
 class Explained(BaseModel):
     result: Record
-    explanation: str
+    explanation: str | None
 
 
 class AllResults(BaseModel):
@@ -105,7 +105,8 @@ def classify(body: Sample, rules: RulesInForce) -> Explained:
     """Classify one sample. Impossible data is an answer, with the status "invalid"."""
     plan = classification_plan(rules, body.systems)
     run = plan.run(record_table(body.sample, plan.glossary))
-    return Explained(result=results_of(run).records()[0], explanation=Classification(run).explain())
+    explanation = Classification(run).explain() if body.explain else None
+    return Explained(result=results_of(run).records()[0], explanation=explanation)
 
 
 @router.post("/accept")
@@ -113,7 +114,8 @@ def accept(body: FieldTest, rules: RulesInForce) -> Explained:
     """Judge one field density test."""
     plan = acceptance_plan(rules, known_id(rules, body.spec))
     judged = inspect(plan, record_table(body.test, plan.glossary))
-    return Explained(result=judged.results().records()[0], explanation=Acceptance(judged.tests[0]).explain())
+    explanation = Acceptance(judged.tests[0]).explain() if body.explain else None
+    return Explained(result=judged.results().records()[0], explanation=explanation)
 
 
 @router.post("/results")

@@ -10,9 +10,11 @@ from fastapi.responses import HTMLResponse
 from pydantic import Field
 
 from soilrules import units
+from soilrules.calculators.curves import CURVES
 from soilrules.facts.headers import record_table
 from soilrules.jobs.acceptance import acceptance_plan, judge
 from soilrules.jobs.classification import classification_plan
+from soilrules.report.charts.catalogue import charts_of
 from soilrules.report.document import overview
 from soilrules.report.listings import listings_of
 from soilrules.report.markup import Picture, environment
@@ -65,6 +67,7 @@ def page(request: Request, rules: RulesInForce) -> str:
         "page.html",
         sample_fields=_fields(rules.glossary, _SAMPLE_FIELDS),
         test_fields=_fields(rules.glossary, _TEST_FIELDS),
+        curves=CURVES,
         max_upload=f"{request.app.state.max_upload / MEGABYTE:g}",
     )
 
@@ -95,7 +98,9 @@ def fields(spec: str, rules: RulesInForce) -> dict[str, str]:
         fact = plan.glossary[name]
         if name not in seen and fact.default is None:
             seen.add(name)
-            yield from (each for need in fact.needs for each in measured(need)) if fact.needs else [fact]
+            yield from (each for need in fact.needs for each in measured(need))
+            if not fact.needs or any(name in names for names in _SAMPLE_FIELDS.values()):
+                yield fact
 
     books = reversed(plan.books[0].with_used())
     names = [name for book in books for name in book.facts if name not in book.defined and name not in book.uses]
@@ -121,8 +126,11 @@ def sheet(inputs: Annotated[RowInputs, MULTIPART], rules: RulesInForce) -> dict[
 
 @router.post("/page/charts")
 def charts(inputs: Annotated[Inputs, MULTIPART], rules: RulesInForce) -> list[dict[str, Any]]:
-    entries = overview(inputs.project(rules))
-    return [asdict(Picture.of(each.draw())) | {"kind": each.kind, "fields": {"number": at}} for each, at in entries]
+    entries = charts_of(inputs.project(rules))
+    numbers = {
+        each: [other for other in entries if other.kind is each.kind].index(each) + 1 for each in overview(entries)
+    }
+    return [asdict(Picture.of(each.draw())) | {"kind": each.kind, "number": at} for each, at in numbers.items()]
 
 
 @router.get("/page/rulebook")

@@ -6,13 +6,14 @@ from typing import Annotated, Literal
 from fastapi import Depends, Form, Request, UploadFile
 from pydantic import BaseModel, ConfigDict, Field, StrictBool, StringConstraints
 
+from soilrules.calculators.curves import CURVES, DEFAULT_CURVE
 from soilrules.errors import InputError, RuleError
 from soilrules.files.options import ReadOptions, heading_and_fact
 from soilrules.files.source import Upload
 from soilrules.jobs.project import Choices, Project, read_project
 from soilrules.jobs.sources import Kind, Source
 from soilrules.rulebook.library import Rules
-from soilrules.wording import suggestion
+from soilrules.wording import listed, suggestion
 
 Text = Annotated[str, StringConstraints(max_length=1000)]
 Value = Text | StrictBool | Annotated[float, Field(allow_inf_nan=False)] | None
@@ -48,12 +49,16 @@ class Body(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Sample(Body):
+class OneRecord(Body):
+    explain: bool = Field(True, description="False leaves out the explanation, which takes most of the time.")
+
+
+class Sample(OneRecord):
     sample: Values = Field(examples=[{"passing_no4": 100, "passing_no200": 65, "LL": 55, "PL": 21}])
     systems: list[Text] | None = Field(None, description="Rulebook ids. By default, those of the classify command.")
 
 
-class FieldTest(Body):
+class FieldTest(OneRecord):
     spec: Text = Field(description="A specification's id.", examples=["rc95"])
     test: Values = Field(examples=[{"wet_density": "19.6 kN/m3", "water_content": 12, "MDD": "18.1 kN/m3"}])
 
@@ -66,6 +71,9 @@ class Inputs(Body):
     )
     spec: Text | None = Field(None, description="The id of the specification for field tests.")
     proctor: UploadFile | None = Field(None, description="Proctor points, as the field tests' reference curves.")
+    curve: Text = Field(DEFAULT_CURVE, description=f"The curve through Proctor points: {listed(CURVES, 'or')}.")
+    family: UploadFile | None = Field(None, description="Full Proctor tests, to read one-point tests against.")
+    given: list[Text] = Field([], description="NAME=VALUE, for every row of every file. Repeat it for each.")
     systems: Text | None = Field(None, description="Ids of classification systems, joined by commas.")
     read_as: Kind | None = Field(None, description="What the files hold, if their columns do not tell.")
     sheet: Text | None = Field(None, description="A workbook's sheet, by name or position.")
@@ -89,14 +97,24 @@ class Inputs(Body):
             fractions=self.fractions,
             encoding=self.encoding,
             retained=self.retained,
+            given=tuple(map(_name_and_value, self.given)),
         )
         choices = Choices(
             systems=self.systems or None,
             spec=self.spec and known_id(rules, self.spec),
             references=Source.of_file(upload_of(self.proctor)) if self.proctor else None,
+            curve=self.curve,
+            family=Source.of_file(upload_of(self.family)) if self.family else None,
             read_as=self.read_as,
         )
         return read_project(rules, [Source.of_file(upload_of(file), options) for file in self.files], choices)
+
+
+def _name_and_value(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise InputError(f'"{text}" is not NAME=VALUE', fix='Write it as in "max_dry_density=1.92".')
+    return name.strip(), value.strip()
 
 
 class RowInputs(Inputs):

@@ -74,4 +74,4 @@ def _moved(old: Rules, new: Rules, before: Rulebook, after: Rulebook, inputs: Tr
         for book, table in jobs
         for row in changed_rows((old, book), (new, after if book is before else new.get(book.id)), table)
     ]
-    return project.size - len(project.proctors), rows
+    return len(project.tests) if use == "specification" else project.size - len(project.proctors), rows

@@ -1,52 +1,74 @@
 """Many clients at once, on loopback, against a server that this test starts and stops."""
 
+import json
 import random
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
 
-import httpx
 import psutil
 
 import soilrules
 
 CLIENTS, REQUESTS, WARM_UP = 16, 5000, 1000
-MEGABYTE = 2**20
+FIELD_TESTS, EXPLAINED = 300, 200
+MEBIBYTE = 2**20
+SIEVES = ("passing_no200", "passing_no40", "passing_no10", "passing_no4")
 
 
-def case(seed):
-    """A request, with the headline and the explanation that the library gives for it. No two are alike."""
-    draw = random.Random(seed).uniform
-    if seed % 4 == 0:
+def sample_cases(draw, count):
+    samples = [
+        dict(zip(SIEVES, sorted(round(draw(0, 100), 1) for _ in SIEVES), strict=True))
+        | ({"LL": round(draw(25, 80), 1), "PL": round(draw(12, 30), 1)} if at % 5 else {"LL": None, "PL": None})
+        for at in range(count)
+    ]
+    results = soilrules.classify_table({name: [each[name] for each in samples] for name in samples[0]})
+    names = ("status", "aashto_group", "aashto_possible", "uscs_symbol", "uscs_name", "uscs_possible", "missing")
+    for at, sample in enumerate(samples):
+        explanation = soilrules.classify(sample).explain() if at < EXPLAINED else None
+        expected = {name: results[name][at] for name in names}
+        yield "/api/classify", {"sample": sample, "explain": bool(explanation)}, expected, explanation
+
+
+def field_cases(draw, count):
+    for at in range(count):
         test = {"dry_density": round(draw(1.6, 1.9), 3), "MDD": 1.85, "w": round(draw(9, 17), 1), "OMC": 13}
         result = soilrules.accept("rc95_moisture", test)
-        return "/api/accept", {"spec": "rc95_moisture", "test": test}, {"verdict": result.verdict}, result.explain()
-    sieves = sorted(round(draw(0, 100), 1) for _ in range(4))
-    sample = dict(zip(("passing_no200", "passing_no40", "passing_no10", "passing_no4"), sieves, strict=True))
-    sample |= {"LL": round(draw(25, 80), 1), "PL": round(draw(12, 30), 1)} if seed % 5 else {}
-    result = soilrules.classify(sample)
-    expected = {"status": result.status, "aashto_group": result.aashto.group, "uscs_name": result.uscs.name}
-    return "/api/classify", {"sample": sample}, expected, result.explain()
+        explanation = None if at % 5 else result.explain()
+        expected = {"verdict": result.verdict, "reasons": "; ".join(result.reasons) or None}
+        yield (
+            "/api/accept",
+            {"spec": "rc95_moisture", "test": test, "explain": bool(explanation)},
+            expected,
+            explanation,
+        )
 
 
 def test_16_clients_get_the_librarys_answers_with_no_error_and_flat_memory(server):
-    cases = [case(seed) for seed in range(REQUESTS)]
+    chance = random.Random(7)
+    cases = [*sample_cases(chance.uniform, REQUESTS - FIELD_TESTS), *field_cases(chance.uniform, FIELD_TESTS)]
+    chance.shuffle(cases)
 
     def client(share):
-        with httpx.Client(base_url=server.url, trust_env=False, verify=False, timeout=60) as http:
+        with closing(HTTPConnection(urlsplit(server.url).netloc, timeout=60)) as http:
             for path, body, expected, explanation in share:
-                answer = http.post(path, json=body).raise_for_status().json()
-                assert expected.items() <= answer["result"].items()
+                http.request("POST", path, json.dumps(body).encode(), {"Content-Type": "application/json"})
+                response = http.getresponse()
+                answer = json.load(response)
+                assert response.status == 200, answer
+                assert {name: answer["result"][name] for name in expected} == expected
                 assert answer["explanation"] == explanation
         return len(share)
 
     def memory_after(some):
         with ThreadPoolExecutor(CLIENTS) as pool:
             assert sum(pool.map(client, (some[start::CLIENTS] for start in range(CLIENTS)))) == len(some)
-        return psutil.Process(server.pid).memory_info().rss / MEGABYTE
+        return psutil.Process(server.pid).memory_info().rss / MEBIBYTE
 
     start = time.perf_counter()
     warm, end = memory_after(cases[:WARM_UP]), memory_after(cases[WARM_UP:])
-    print(
-        f"{REQUESTS} requests in {time.perf_counter() - start:.1f} s. Memory: {warm:.1f} MiB warm, {end:.1f} at the end"
-    )
+    seconds, worked = time.perf_counter() - start, sum(psutil.Process(server.pid).cpu_times()[:2])
+    print(f"{len(cases)} requests in {seconds:.0f} s ({worked:.0f} s of server CPU). {warm:.1f} to {end:.1f} MiB")
     assert end - warm < 8

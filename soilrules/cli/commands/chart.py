@@ -1,15 +1,13 @@
 """`soilrules chart`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from soilrules.cli.options import with_groups
-from soilrules.cli.project_options import ProjectOptions
+from soilrules.cli.project_options import ProjectOptions, finish
 from soilrules.cli.reading import Input
-from soilrules.cli.writing import SOMETHING_IS_WRONG
 from soilrules.errors import InputError
 from soilrules.extras import require
 from soilrules.files.write import whole_file
@@ -36,13 +34,9 @@ def chart(
         extensions = listed((f".{each}" for each in FORMATS), "or")
         raise InputError("its extension names no picture format", place=output, fix=f"Use {extensions}.")
     project = options.project(source, choices_for(kind, options.choices))
-    results = [each for pieces in project.results.values() for each in pieces]
-    for fault in dict.fromkeys(fault for each in results for fault in each.faults):
-        print(fault, file=sys.stderr)
     with whole_file(output, options.paths(source)) as path:
         path.write_bytes(rendered(chosen_chart(project, kind, sample, number), form))
-    if any(each.wrong for each in results):
-        raise typer.Exit(SOMETHING_IS_WRONG)
+    finish(project)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,15 +1,14 @@
 """`soilrules report`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from soilrules.cli.options import with_groups
-from soilrules.cli.project_options import ProjectOptions
+from soilrules.cli.progress import Progress, say
+from soilrules.cli.project_options import ProjectOptions, finish
 from soilrules.cli.reading import Input
-from soilrules.cli.writing import SOMETHING_IS_WRONG
 from soilrules.errors import InputError
 from soilrules.extras import require
 from soilrules.files.write import whole_file
@@ -27,20 +26,19 @@ def report(
 ) -> None:
     """Write a report to hand over, from any number of files."""
     require("report")
-    from soilrules.report.document import details_from, report_html
+    from soilrules.report.document import details_from, omissions, report_html
     from soilrules.report.listings import listings_of
 
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError("a report is an HTML file", place=output, fix="End its name in .html. For a PDF, print that.")
     details = details_from(detail or ()) | ({} if title is None else {"Project": title})
     project = options.project(source, options.choices)
-    with whole_file(output, options.paths(source)) as path:
-        path.write_text(report_html(project, details, sheets=sheets), encoding="utf-8", errors="replace")
-    results = [each for pieces in project.results.values() for each in pieces]
-    faults = dict.fromkeys(fault for each in results for fault in each.faults)
-    print(*faults, *(each.tally for each in listings_of(project)), f"Wrote {output}", sep="\n", file=sys.stderr)
-    if any(each.wrong for each in results):
-        raise typer.Exit(SOMETHING_IS_WRONG)
+    with whole_file(output, options.paths(source)) as path, Progress() as bar:
+        html = report_html(project, details, sheets=sheets, progress=bar.show)
+        path.write_text(html, encoding="utf-8", errors="replace")
+    for line in (*omissions(project, sheets=sheets), *(each.tally for each in listings_of(project))):
+        say(line)
+    finish(project)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,9 +1,11 @@
 """What all charts share: their look, their labels, and how they are saved."""
 
 import io
+import math
+import textwrap
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -20,6 +22,7 @@ PAPER = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1.0}
 """A backing that keeps a label readable over lines and points."""
 
 WIDTH = 7.0
+_LEFT, _AXIS_ROOM = 0.7, 0.5
 _LONGEST_LABEL = 32
 _UNPRINTABLE = dict.fromkeys([*range(32), *range(127, 160), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], " ")
 
@@ -52,6 +55,7 @@ _STYLE: dict[Any, Any] = {
     "ytick.color": INK,
     "legend.fontsize": 8,
     "legend.frameon": False,
+    "legend.handlelength": 2.6,
     "svg.fonttype": "none",
     "svg.hashsalt": "soilrules",
     "pdf.fonttype": 42,
@@ -81,37 +85,48 @@ def _styled() -> Iterator[None]:
 
 
 @contextmanager
-def drawing(
-    title: str, height: float, top: float = 0.4, key_rows: int = 0, under: float = 0
-) -> Iterator[tuple[Chart, Axes]]:
+def drawing(title: str, height: float, top: float = 0.4, under: float = 0) -> Iterator[tuple[Chart, Axes]]:
     """A new chart. Sizes are in inches, and `under` is extra room for tall tick labels.
 
     The margins are fixed, since automatic layout doubles the time to draw.
     """
     with _styled():
-        bottom = 0.68 + under + 0.19 * key_rows
+        bottom = _AXIS_ROOM + under
         total = height + top + bottom
         chart = Chart(figsize=(WIDTH, total), facecolor="white")
         chart.set_label(title)
-        axes = chart.add_axes((0.7 / WIDTH, bottom / total, 1 - 0.9 / WIDTH, height / total))
+        axes = chart.add_axes((_LEFT / WIDTH, bottom / total, 1 - (_LEFT + 0.2) / WIDTH, height / total))
         axes.set_title(title, y=1 + (top - 0.3) / height)
         yield chart, axes
 
 
-def key(axes: Axes, entries: Sequence[tuple[Artist, str]], columns: int, under: float = 0) -> None:
+def _lengthen(chart: Chart, inches: float) -> None:
+    """Add room at the foot, and leave the plot its size."""
+    before, place = chart.get_figheight(), chart.axes[0].get_position()
+    after = before + inches
+    chart.set_figheight(after)
+    chart.axes[0].set_position(
+        (place.x0, (place.y0 * before + inches) / after, place.width, place.height * before / after)
+    )
+
+
+def key(chart: Chart, entries: Sequence[tuple[Artist, str]], columns: int) -> None:
     """The legend, under the plot, where it can hide no data."""
     if entries:
         handles, labels = zip(*entries, strict=True)
-        below = -(0.44 + under) / (axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi)
+        place = chart.axes[0].get_position()
+        below = -(place.y0 - 0.06 / chart.get_figheight()) / place.height
         # matplotlib leaves out a label that starts with an underscore.
         texts = [f" {text}" if text.startswith("_") else text for text in labels]
-        axes.legend(handles, texts, loc="upper left", bbox_to_anchor=(-0.015, below), ncols=columns, handlelength=2.6)
+        chart.axes[0].legend(handles, texts, loc="upper left", bbox_to_anchor=(-0.015, below), ncols=columns)
+        _lengthen(chart, 0.04 + 0.175 * math.ceil(len(entries) / columns))
 
 
-def footnote(chart: Chart, text: str) -> None:
-    """One small line at the foot: the source of the limits, and what is not drawn."""
-    size = min(7.0, max(5.0, 840 / max(len(text), 1)))
-    chart.text(0.7 / WIDTH, 0.05 / chart.get_figheight(), label(text, 170), fontsize=size, color=GREY, va="bottom")
+def footnote(chart: Chart, remarks: Iterable[str]) -> None:
+    """The small print, which goes in last: the source of the limits, and what is not drawn."""
+    if lines := textwrap.wrap(label(" ".join(remarks), 400), 118):
+        _lengthen(chart, 0.04 + 0.12 * len(lines))
+        chart.text(_LEFT / WIDTH, 0.06 / chart.get_figheight(), "\n".join(lines), size=7, color=GREY, va="bottom")
 
 
 def label(text: str, longest: int = _LONGEST_LABEL) -> str:
@@ -136,7 +151,7 @@ def name_points(axes: Axes, points: Sequence[tuple[float, float, str]], lines: S
             if not box.count_overlaps(taken) and all(axes.bbox.contains(*corner) for corner in box.corners()):
                 free[side] = box
         if free:
-            side = min(free, key=lambda side: any(each.intersects_bbox(free[side], filled=False) for each in limits))
+            side = min(free, key=lambda side: sum(each.intersects_bbox(free[side], filled=False) for each in limits))
             text.set_position(side)
             taken.append(free[side])
         else:

@@ -94,7 +94,8 @@ def _charts_about(project: Project, name: str) -> list[Entry]:
     if not (runs or proctors or tests):
         names = [
             *(table.name(row) for table, row in rows),
-            *(each.name for each in (*project.proctors, *project.tests)),
+            *(each.name for each in project.proctors),
+            *(each.name for each in project.tests),
         ]
         fix = suggestion(name, names[:5000], f"The names start with {', '.join(names[:3])}.")
         raise InputError(f'there is no sample or test "{name}"', fix=fix)

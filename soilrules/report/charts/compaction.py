@@ -22,6 +22,7 @@ from soilrules.wording import figure
 _BASE_UNIT = "Mg/m3"
 _SATURATIONS = {100: "-", 90: (0, (5, 3)), 80: (0, (1.5, 2.5))}
 _MOST_NAMED = 15
+_MOST_WIDENED = 15
 _KEY_COLUMNS = 3
 
 Entries = list[tuple[Artist, str]]
@@ -93,7 +94,7 @@ def compaction_chart(reference: Reference, height: float = 3.3) -> Chart:
     proctor, placed = reference.proctor, list(reference.placed())
     name = proctor.name if proctor else f"maximum {density_text(reference.peak[1], reference.unit)}"
     title = ": ".join(filter(None, ("Compaction curve" if proctor else "Field tests", label(name, 48))))
-    with drawing(title, height, key_rows=3 if placed else 2) as (chart, axes):
+    with drawing(title, height) as (chart, axes):
         water, density = _windows(reference, placed)
         quantity = "Dry unit weight" if reference.unit in ("kN/m3", "pcf") else "Dry density"
         axes.set(
@@ -103,10 +104,14 @@ def compaction_chart(reference: Reference, height: float = 3.3) -> Chart:
         axes.grid()
         entries = [*_draw_curve(axes, proctor), *_draw_peak(axes, reference), *_draw_saturation(axes, reference, water)]
         zone = _draw_zone(axes, reference, water, density)
-        key(axes, [*entries, *zone, *draw_tests(axes, placed)], _KEY_COLUMNS)
+        key(chart, [*entries, *zone, *draw_tests(axes, placed)], _KEY_COLUMNS)
         if 1 < len(placed) <= _MOST_NAMED:
-            name_points(axes, [(x, y, test.name) for x, y, test in placed])
-        footnote(chart, " ".join(_remarks(reference, bool(zone))))
+            name_points(
+                axes,
+                [(x, y, test.name) for x, y, test in placed],
+                [each.get_path() for each in axes.lines if each.get_linestyle() != "None"],
+            )
+        footnote(chart, _remarks(reference, bool(zone)))
     return chart
 
 
@@ -121,7 +126,12 @@ def _windows(reference: Reference, placed: Sequence[tuple[float, float, Judgemen
         densities += [maximum * limit.value / 100] if limit.fact == "relative_compaction" else []
     low, high = float(np.nanmin(densities)), float(np.nanmax(densities))
     spare = max(high - low, 0.06 * high)
-    water = max(0, math.floor(np.nanmin(waters) - 1)), math.ceil(np.nanmax(waters) + 1.5)
+    wettest = float(np.nanmax(waters)) + 1.5
+    if gravity := reference.specific_gravity:
+        # Far enough to the right for the zero-air-voids line to come into view.
+        further = wettest + np.arange(_MOST_WIDENED)
+        wettest += np.count_nonzero(density_at_saturation(gravity, 1.0, further, 100) * reference.scale > high)
+    water = max(0, math.floor(np.nanmin(waters) - 1)), math.ceil(wettest)
     return water, (max(low - 0.15 * spare, low / 2), high + 0.3 * spare)
 
 
@@ -151,7 +161,7 @@ def _draw_peak(axes: Axes, reference: Reference) -> Entries:
     corner = [axes.get_xlim()[0], optimum, optimum], [maximum, maximum, axes.get_ylim()[0]]
     axes.plot(*corner, color=BLUE, linewidth=0.6, linestyle=(0, (4, 2)), zorder=2)
     (peak,) = axes.plot(optimum, maximum, "D", color=BLUE, mfc="white", mew=1.4, ms=6, zorder=4.5, gid="peak")
-    return [(peak, f"Peak: {text} at {figure(optimum, 1)} %")]
+    return [(peak, f"Peak: {text} at {optimum:.1f} %")]
 
 
 def _draw_saturation(axes: Axes, reference: Reference, window: Window) -> Entries:
@@ -182,16 +192,19 @@ def _draw_zone(axes: Axes, reference: Reference, water: Window, density: Window)
 def _remarks(reference: Reference, has_zone: bool) -> Iterator[str]:
     proctor, tests = reference.proctor, reference.tests
     if proctor and proctor.curve:
-        yield f"Curve: {proctor.curve.label}."
+        yield f"Fitted: {proctor.curve.label}."
+    elif proctor and proctor.found_by:
+        yield f"Peak: {proctor.found_by}."
     if proctor and proctor.max_dry_density is None:
         yield "No peak."
     if not reference.specific_gravity:
         yield "No single Gs, so no zero-air-voids line." if tests else "No Gs, so no zero-air-voids line."
     if tests:
+        spec = cited(tests[0].plan.books[0], brief=True)
         yield (
-            f"Zone from {cited(tests[0].run.plan.books[0], brief=True)}."
+            f"Zone from {spec}."
             if has_zone
-            else "No density alone would pass."
+            else f"No zone: without other data or changes, no point here passes {spec}."
         )
     if any(value_of(test, "oversize") > 0 for test in tests):
         yield "Tests with oversize are placed by relative compaction."

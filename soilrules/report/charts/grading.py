@@ -76,14 +76,11 @@ def gradings_of(runs: Sequence[Run]) -> list[Grading]:
 
 def grading_chart(glossary: Glossary, gradings: Sequence[Grading], height: float = 3.3) -> Chart:
     """One curve shows its D-values. A few each have a mark and a key. Many are drawn as a family."""
-    named = 1 < len(gradings) <= len(_MARKERS)
     title = (
-        "Grading curves"
-        if len(gradings) > 1
-        else ": ".join(filter(None, ["Grading curve", *(label(each.name) for each in gradings)]))
+        f"Grading curve: {label(gradings[0].name, 48)}".removesuffix(": ") if len(gradings) == 1 else "Grading curves"
     )
-    with drawing(title, height, top=0.72, key_rows=math.ceil(len(gradings) / 3) if named else 0) as (chart, axes):
-        finest = min((each.points[0][0] for each in gradings), default=1.0)
+    with drawing(title, height, top=0.72) as (chart, axes):
+        finest = min(each.points[0][0] for each in gradings)
         _draw_paper(axes, glossary, 0.001 if finest < 0.01 else 0.01)
         remarks = []
         if len(gradings) > len(_MARKERS):
@@ -96,7 +93,7 @@ def grading_chart(glossary: Glossary, gradings: Sequence[Grading], height: float
             widest = glossary.grading.interpolate_within
             styles = zip(gradings, cycle(_COLOURS), _MARKERS, strict=False)
             entries = [_draw_curve(axes, *style, widest) for style in styles]
-            key(axes, entries if named else [], 3)
+            key(chart, entries if len(entries) > 1 else [], 3)
             if any(b[0] > a[0] * widest for each in gradings for a, b in pairwise(each.points)):
                 remarks.append("Dotted: sieves too far apart to read between.")
         if len(gradings) == 1:
@@ -105,7 +102,7 @@ def grading_chart(glossary: Glossary, gradings: Sequence[Grading], height: float
             _draw_d_levels(axes)
         if any(each.rebased for each in gradings):
             remarks.append(f"Material over {figure(glossary.grading.basis)} mm is set aside.")
-        footnote(chart, " ".join(remarks) if gradings else "No sample has two sieves or more.")
+        footnote(chart, remarks)
     return chart
 
 
@@ -178,7 +175,7 @@ def _draw_d_levels(axes: Axes) -> None:
 
 
 def _draw_d_values(axes: Axes, grading: Grading) -> None:
-    left = axes.get_xlim()[0]
+    left, finest = axes.get_xlim()[0], grading.points[0][0] * 0.999
     for percent, size in grading.sizes.items():
         if size < left:
             continue
@@ -186,7 +183,7 @@ def _draw_d_values(axes: Axes, grading: Grading) -> None:
         # The curve rises to the right, so below it on the right and above it on the left are both clear.
         to_left = size > 5
         axes.annotate(
-            f"D{percent} = {figure(float(f'{size:.3g}'))} mm",
+            f"D{percent} = {figure(float(f'{size:.3g}'))} mm{', beyond the sieves' if size < finest else ''}",
             (size, percent),
             (-5, 4) if to_left else (6, -9),
             textcoords="offset points",

@@ -67,8 +67,8 @@ def plasticity_chart(plan: Plan, book: Rulebook, runs: Sequence[Run]) -> Chart:
             x, y, "o", color=BLUE, ms=size, alpha=alpha, mec="white", mew=0.4, clip_on=False, zorder=4, gid="samples"
         )
         if len(shown) <= _MOST_NAMED:
-            name_points(axes, shown, [area.outline for area in found.areas])
-        footnote(chart, " ".join(_remarks(book, sum(run.size for run in runs), points, shown)))
+            name_points(axes, shown, [*(area.outline for area in found.areas), *found.doubtful])
+        footnote(chart, _remarks(book, sum(run.size for run in runs), points, shown))
     return chart
 
 
@@ -89,6 +89,8 @@ def _remarks(book: Rulebook, count: int, points: Sequence[Point], shown: Sequenc
         remarks.append(
             f"{count} samples." if len(points) == count else f"{len(points)} of {count} samples have limits."
         )
+    if any(y == 0 for _, y, _ in shown):
+        remarks.append("Non-plastic is drawn at PI 0.")
     if len(shown) < len(points):
         remarks.append(f"{len(points) - len(shown)} off the chart, to LL {figure(max(x for x, _, _ in points))}.")
     return remarks

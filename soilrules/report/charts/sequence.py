@@ -26,7 +26,7 @@ def sequence_chart(tests: Sequence[Judgement]) -> Chart:
     names = [label(test.name, 12) for test in tests] if len(tests) <= _MOST_NAMED else []
     upright = sum(len(name) + 2 for name in names) > 90 or max(map(len, names), default=0) * len(names) > 90
     extra = 0.068 * max(map(len, names)) - 0.1 if upright else 0
-    with drawing("Relative compaction in test order", 2.7, key_rows=2, under=extra) as (chart, axes):
+    with drawing("Relative compaction in test order", 2.7, under=extra) as (chart, axes):
         values = [100, *(value for _, value, _ in placed), *limits[known(limits)]]
         axes.set(xlim=(0.5, len(tests) + 0.5), ylim=(math.floor(min(values) - 1), math.ceil(max(values) + 1)))
         axes.set(xlabel="Test" if names else "Test, in order", ylabel="Relative compaction (%)")
@@ -44,12 +44,12 @@ def sequence_chart(tests: Sequence[Judgement]) -> Chart:
             edges = np.repeat(np.arange(len(tests) + 1) + 0.5, 2)[1:-1]
             (line,) = axes.plot(edges, np.repeat(limits, 2), color=INK, linewidth=1.3, zorder=3, gid="limit")
             entries.append((line, f"Limit, {figure(distinct[0])} %" if len(distinct) == 1 else "Each test's limit"))
-        key(axes, entries, 4, under=extra)
+        key(chart, entries, 4)
         remarks = [
             f"Limit from {cited(tests[0].run.plan.books[0], brief=True)}.",
             "The mark is the verdict on all checks.",
         ]
         if len(placed) < len(tests):
             remarks.append(f"{len(tests) - len(placed)} of {len(tests)} tests have no value.")
-        footnote(chart, " ".join(remarks))
+        footnote(chart, remarks)
     return chart

@@ -17,6 +17,7 @@ export function loaded(more = {}) {
   for (const file of files) body.append("files", file);
   for (const file of references) body.append("proctor", file);
   for (const line of lines(byId("columns").value)) body.append("column", line);
+  for (const line of lines(byId("given").value)) body.append("given", line);
   body.append("systems", chosenSystems().join(","));
   return body;
 }
@@ -66,9 +67,9 @@ function listingOf(listing, rows) {
 
 function rowOf(listing, row) {
   const cells = row.cells.map((text, at) => {
-    const { style } = listing.columns[at];
-    if (at > 0) return element("td", { class: style }, style === "state" ? badge(text) : text);
-    return element("th", { scope: "row" }, element("button", { class: "link", onclick: () => open(listing.kind, row.number) }, text || "(no name)"));
+    const { style, label } = listing.columns[at];
+    if (at > 0) return element("td", { class: style, "data-label": label }, style === "state" ? badge(text) : text);
+    return element("th", { scope: "row", class: style }, element("button", { class: "link", onclick: () => open(listing.kind, row.number) }, text || "(no name)"));
   });
   const remark = element("tr", { class: "aside" }, element("td"), element("td", { class: "fine", colspan: cells.length - 1 }, row.remark));
   return element("tbody", {}, element("tr", {}, ...cells), ...(row.remark ? [remark] : []));
@@ -88,13 +89,13 @@ function showCharts() {
   const area = charts.querySelector(".charts");
   area.replaceChildren();
   if (!charts.open) return;
-  runCharts(() => ask("/page/charts", loaded()), (answer) => area.replaceChildren(...(answer ?? []).map(({ title, address, kind, fields }) => {
+  runCharts(() => ask("/page/charts", loaded()), (answer) => area.replaceChildren(...(answer ?? []).map(({ title, address, kind, number }) => {
     const saver = (format) => element("button", {
       class: "link",
       "aria-label": `Save ${title} as ${format.toUpperCase()}`,
-      onclick: (event) => download(event.target, `/api/chart/${kind}`, loaded({ ...fields, format }), `${kind}.${format}`),
+      onclick: (event) => download(event.target, `/api/chart/${kind}`, loaded({ number, format }), `${kind}.${format}`),
     }, format.toUpperCase());
-    const picture = element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Chart" }, element("img", { src: address, alt: title }));
+    const picture = element("img", { src: address, alt: title });
     return element("figure", {}, picture, element("figcaption", { class: "fine" }, "Save as", ...["svg", "png", "pdf"].map(saver)));
   })));
 }
@@ -113,6 +114,12 @@ async function download(button, path, body, name) {
 
 /** Copies, since a browser refuses to send a file that has changed since it was chosen. */
 async function copies(list) {
+  // The server would refuse these while they were still being sent, and the browser would then lose its reason.
+  const most = Number(byId("drop").dataset.megabytes);
+  if ([...list].reduce((sum, file) => sum + file.size, 0) > most * 1e6) {
+    say(error, `That is over ${most} MB. Use the command line, or serve with a larger --max-upload.`);
+    return null;
+  }
   try {
     return await Promise.all([...list].map(async (file) => new File([await file.arrayBuffer()], file.name)));
   } catch {
