@@ -5,11 +5,11 @@ from soilrules.errors import InputError
 MEGABYTE = 2**20
 
 TEXT_BYTES = 8192 * MEGABYTE
-"""CSV, TSV and Parquet, which are read a piece at a time."""
+"""CSV and TSV, which are read a piece at a time."""
 WHOLE_BYTES = 100 * MEGABYTE
-"""Workbooks, JSON and AGS, which are held in memory."""
+"""Workbooks, JSON, Parquet and AGS, which are held in memory."""
 UNPACKED_BYTES = 250 * MEGABYTE
-"""A workbook's contents, and one piece of a Parquet file."""
+"""A workbook's contents."""
 LINE_BYTES = 4 * MEGABYTE
 COLUMNS = 2000
 CELL_LENGTH = 32_767

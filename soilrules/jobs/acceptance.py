@@ -1,7 +1,7 @@
 """Judge field density tests against a specification."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -74,8 +74,8 @@ def judge(plan: Plan, row: Table) -> Judgement:
     return judgement
 
 
-def judge_all(plan: Plan, table: Table) -> list[Judgement]:
-    """Judge each row on its own cells."""
+def judge_all(plan: Plan, table: Table, progress: Callable[[float, int], None] | None = None) -> list[Judgement]:
+    """Judge each row on its own cells. `progress` is told the share and the number of the rows that are done."""
     if not table.size:
         return []
     field_plan = plan if isinstance(plan, FieldPlan) else _plan(plan.rules, plan.books[-1].id)
@@ -85,6 +85,8 @@ def judge_all(plan: Plan, table: Table) -> list[Judgement]:
     with np.errstate(all="ignore"):
         faults, notes = remarks_by_row(facts.faults, run.size), remarks_by_row(run.notes, run.size)
         for row in range(run.size):
+            if progress and row % 500 == 499:
+                progress(row / run.size, row + 1)
             proctor, lot, retest_of = (
                 facts.texts[name].at(row) if name in facts.texts else "" for name in ("proctor", "lot", "retest_of")
             )

@@ -1,7 +1,7 @@
 """A file of field tests as a whole: each verdict, the retests, the lots, and what is still open."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -137,8 +137,8 @@ def _with_lots_spelt_alike(tests: Iterable[Judgement]) -> Iterator[Judgement]:
         yield test if lot == test.lot else replace(test, lot=lot)
 
 
-def inspect(plan: Plan, table: Table) -> Inspection:
-    tests = with_retests(list(_with_lots_spelt_alike(judge_all(plan, table))))
+def inspect(plan: Plan, table: Table, progress: Callable[[float, int], None] | None = None) -> Inspection:
+    tests = with_retests(list(_with_lots_spelt_alike(judge_all(plan, table, progress))))
     members: dict[str, list[Judgement]] = defaultdict(list)
     for test in tests:
         if not test.superseded_by:

@@ -115,6 +115,7 @@ FORMS = {
     "no last line end": CLEAN.rstrip(),
     "a title": "Mill Lane, laboratory results\nSample,3\n\n" + CLEAN,
     "a units row": joined([HEADER, ["", *["%"] * 6], *ROWS]),
+    "a units row of dashes": joined([HEADER, ["", "-", *[""] * 5], *ROWS]),
     "empty rows": joined([[], HEADER, [""] * 7, ROWS[0], [], [" "], *ROWS[1:], [""] * 7]),
     "empty columns": joined(["", *row, ""] for row in [HEADER, *ROWS]),
     "stray spaces": joined([HEADER, *ROWS], " , ", "\xa0\n"),

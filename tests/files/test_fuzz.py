@@ -9,15 +9,20 @@ import zipfile
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from soilrules import units
-from soilrules.errors import InputError
+from soilrules.columns import Span
+from soilrules.errors import InputError, RuleError
 from soilrules.facts.headers import read_heading
 from soilrules.files.formats.regular import RegularBlocks
 from soilrules.files.writers.text import write_csv
 from soilrules.jobs.classification import results_of
 from soilrules.report.terminal import table_lines
+from soilrules.rulebook.conditions import parse_condition
+from soilrules.rulebook.formulas import parse_formula
+from soilrules.rulebook.yaml_text import Place
 
 RUNS = int(os.environ.get("FUZZ_RUNS", 40))
 FORMS, AGS = (runpy.run_path(str(Path(__file__).with_name(name))) for name in ("test_forms.py", "test_ags.py"))
@@ -118,6 +123,34 @@ def test_a_quantity_keeps_all_of_its_text():
         text = "".join(rng.choices([*BITS, *"0123456789" * 3], k=rng.randint(1, 5))).strip()
         if (quantity := units.split_quantity(text)) and "/" not in text:
             assert float(text.removesuffix(quantity[1])) == quantity[0], text
+
+
+def test_a_condition_is_parsed_or_refused(read):
+    rng, parsed = random.Random(4), 0
+    words = ["at most", "at least", "over", "from", "to", "is", "not", "or", "and", "35", "-2", "95 pcf", "yes", "sand"]
+    for _ in range(RUNS * 100):
+        fact = read.glossary[rng.choice(["fines", "dry_density", "peat", "liquid_limit"])]
+        text = " ".join(rng.choices([*BITS, *words * 20], k=rng.randint(1, 4)))
+        with suppress(RuleError):
+            parsed += bool(parse_condition(fact, text, Place("a.yaml", 1), lambda name, _: read.glossary.get(name)))
+    assert parsed
+
+
+def test_a_formula_is_refused_or_agrees_with_python():
+    rng, parsed = random.Random(5), 0
+    words = [*"+-*/(),", "a", "b", "2", "0.5", "min(", "max(", "a - ", "b * "]
+    values = {"a": 7.0, "b": -3.0}
+    for _ in range(RUNS * 100):
+        text = "".join(rng.choices([*BITS, *words * 20], k=rng.randint(1, 6)))
+        with suppress(RuleError, ZeroDivisionError), np.errstate(all="ignore"):
+            formula = parse_formula(text, Place("a.yaml", 1))
+            if set(formula.inputs) <= set(values):
+                parsed += 1
+                found = formula.span(
+                    [Span(np.float64(values[name]), np.float64(values[name])) for name in formula.inputs]
+                )
+                assert found.low == pytest.approx(eval(" ".join(text.split()), dict(values))), text
+    assert parsed
 
 
 def test_the_quick_way_through_a_block_agrees_with_the_csv_module():

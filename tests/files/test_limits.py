@@ -15,7 +15,7 @@ from soilrules.files import limits
 UNDER_A_CAP = """
 import json, resource, sys
 from pathlib import Path
-from soilrules.errors import InputError
+from soilrules.errors import SoilrulesError
 from soilrules.files.read import read_table
 from soilrules.rulebook.library import load_rules
 resource.setrlimit(resource.RLIMIT_DATA, (2**31, 2**31))
@@ -23,8 +23,9 @@ resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
 said = {}
 for path in Path(sys.argv[1]).iterdir():
     try:
-        said[path.name] = f"read {read_table(path, load_rules().glossary, 'classify').size} rows"
-    except InputError as error:
+        load_rules(path) if path.suffix == ".yaml" else read_table(path, load_rules().glossary, "classify")
+        said[path.name] = "It was read."
+    except SoilrulesError as error:
         said[path.name] = error.cause
 print(json.dumps(said))
 """
@@ -82,6 +83,8 @@ CASES = {
         "more than 20,000,000 cells",
     ),
     "cell.parquet": (lambda: parquet(pl.select(LL=pl.lit("x" * 40_000))), "over the limit of 32,767"),
+    "huge.yaml": (lambda: sparse(b"format: 1\n", 4096 * limits.MEGABYTE), "at most 1,000,000 characters"),
+    "deep.yaml": (lambda: b"about: " + b"[" * 900_000, "nesting depth"),
     "wide.ags": (lambda: b'"GROUP","GRAT"\n"HEADING"' + b',"A"' * 100_000, "more than 2,000 columns"),
 }
 

@@ -8,6 +8,7 @@ import typer
 
 from soilrules.cli.field_options import FieldOptions
 from soilrules.cli.options import RulesOption, with_groups
+from soilrules.cli.progress import Progress
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.jobs.acceptance import acceptance_plan
@@ -25,7 +26,8 @@ def accept(
 ) -> None:
     """Judge field density tests against a specification."""
     plan = acceptance_plan(load_rules(*rules or ()), spec)
-    judged = inspect(plan, field.table(source, plan))
+    with Progress() as progress:
+        judged = inspect(plan, field.table(source, plan), progress.show)
     if lots and not judged.lots:
         print("There are no lots: name each test's lot in a lot column", file=sys.stderr)
     with suppress(typer.Exit):  # the summary comes before the exit

@@ -96,7 +96,7 @@ def field_table(groups: Groups) -> Table:
         for place, name, each in zip(places, names, group.records, strict=True)
     ]
     message = (
-        f"In-situ densities: {len(rows)}. AGS does not say which compaction test each belongs to:"
-        " give max_dry_density=VALUE after the file's name, or use --proctor."
+        f"In-situ densities: {len(rows)}. AGS does not tie them to a compaction test, so their reference is"
+        " what you give: max_dry_density=VALUE after the file's name, or --proctor."
     )
     return table_of(groups, rows, unit, [message])

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -58,7 +59,9 @@ def sample_table(groups: Groups, glossary: Glossary, join_depth: bool) -> Table:
     if joinable := sum(len(nearby.get((sample.location, sample.depth), [])) == 1 for sample in lacking):
         how = "They are joined." if join_depth else "To use them, add --join-depth."
         messages.append(f"Gradings with limits on another sample at the same location and depth: {joinable}. {how}")
-    return table_of(groups, rows, {}, messages)
+    table = table_of(groups, rows, {}, messages)
+    coarse_to_fine = sorted(table.columns, key=lambda name: -(glossary[name].sieve or 0))
+    return replace(table, columns={name: table.columns[name] for name in coarse_to_fine})
 
 
 def _by_place(sample: Sample) -> tuple[list[str], float, Sample]:

@@ -95,6 +95,8 @@ def _is_units(row: Row, headers: Sequence[str], naming: Naming) -> bool:
     cells = [row.at(at) for at, header in enumerate(headers) if naming.meaning(header) not in (None, Heading(NAME))]
     if any(re.match(r"[-+.,]?[0-9]", cell) for cell in cells):
         return False
+    if not "".join(row.cells).strip("-–— "):
+        return True
     return any(cell and (unit_in(cell) or is_measure(cell) or re.fullmatch(r"[(\[].*[)\]]", cell)) for cell in cells)
 
 
