@@ -21,5 +21,5 @@ def choices_for(kind: ChartKind, choices: Choices) -> Choices:
     """How to read the inputs for one chart. Field tests that have sieves or limits can be charted as samples."""
     if kind in (ChartKind.COMPACTION, ChartKind.RELATIVE_COMPACTION):
         return choices
-    systems = kind.value if kind is ChartKind.AASHTO else choices.systems
+    systems = choices.systems or (kind.value if kind is ChartKind.AASHTO else None)
     return replace(choices, systems=systems, read_as=choices.read_as or Kind.SAMPLES)

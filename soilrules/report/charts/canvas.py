@@ -119,7 +119,7 @@ def key(chart: Chart, entries: Sequence[tuple[Artist, str]], columns: int) -> No
         # matplotlib leaves out a label that starts with an underscore.
         texts = [f" {text}" if text.startswith("_") else text for text in labels]
         chart.axes[0].legend(handles, texts, loc="upper left", bbox_to_anchor=(-0.015, below), ncols=columns)
-        _lengthen(chart, 0.04 + 0.175 * math.ceil(len(entries) / columns))
+        _lengthen(chart, 0.09 + 0.175 * math.ceil(len(entries) / columns))
 
 
 def footnote(chart: Chart, remarks: Iterable[str]) -> None:

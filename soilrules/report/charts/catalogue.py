@@ -41,13 +41,12 @@ class Entry:
 def sample_charts(plan: Plan, runs: Sequence[Run], height: float = 3.3) -> Iterator[Entry]:
     if gradings := gradings_of(runs):
         yield Entry(ChartKind.GRADING, partial(grading_chart, plan.glossary, gradings, height))
-    for book in reversed(plan.books) if limits_of(runs) else ():
-        if book.id == ChartKind.AASHTO and uses_limits(book):
+    for book in filter(uses_limits, reversed(plan.books)) if limits_of(runs) else ():
+        if book.id.startswith(ChartKind.AASHTO):
             # The U-line, which comes from the checks of the data, is no part of this chart.
-            yield Entry(
-                ChartKind.AASHTO, partial(plasticity_chart, plan_for(plan.rules, (book.id,)), book, runs), book.id
-            )
-        elif uses_limits(book):
+            alone = plan_for(plan.rules, (book.id,))
+            yield Entry(ChartKind.AASHTO, partial(plasticity_chart, alone, book, runs), book.id)
+        else:
             yield Entry(ChartKind.PLASTICITY, partial(plasticity_chart, plan, book, runs), book.id)
 
 
@@ -75,11 +74,13 @@ def chosen_chart(project: Project, kind: ChartKind, name: str | None = None, num
     entries = [each for each in entries if each.kind is kind]
     if not entries:
         raise InputError(f"there is nothing to draw: the {kind} chart needs {_NEEDS[kind]}")
-    if len(entries) > 1 and number is None:
+    # Curves that no field test refers to come last, and are not meant unless they are asked for.
+    if len([each for each in entries if each.tests] or entries) > 1 and number is None:
         names = [f"{at} ({each.name})" for at, each in enumerate(entries[:_MOST_LISTED], 1)]
         names += ["so on"] if len(entries) > _MOST_LISTED else []
         raise InputError(
-            f"there are {len(entries)} {kind} charts", fix=f"Choose one by name or by number: {listed(names)}."
+            f"there are {len(entries)} {kind} charts",
+            fix=f"Choose one by its name (--sample) or its --number: {listed(names)}.",
         )
     if not 1 <= (number := 1 if number is None else number) <= len(entries):
         raise InputError(f"there is no {kind} chart number {number}", fix=f"Choose from 1 to {len(entries)}.")

@@ -21,6 +21,7 @@ from soilrules.wording import figure
 
 _BASE_UNIT = "Mg/m3"
 _SATURATIONS = {100: "-", 90: (0, (5, 3)), 80: (0, (1.5, 2.5))}
+_ZONE_FACTS = ("relative_compaction", "moisture_offset", "moisture_ratio", "water_content", "dry_density", "air_voids")
 _MOST_NAMED = 15
 _MOST_WIDENED = 15
 _KEY_COLUMNS = 3
@@ -74,7 +75,7 @@ def references_of(proctors: Sequence[ProctorTest], tests: Sequence[Judgement]) -
     for test in tests:
         if test.verdict != "invalid" and known(value_of(test, "relative_compaction") + value_of(test, "water_content")):
             peak = [f"{value_of(test, name):.6g}" for name in ("max_dry_density", "optimum_water_content")]
-            limits = limits_on(test, "relative_compaction", "moisture_offset", "moisture_ratio")
+            limits = limits_on(test, *_ZONE_FACTS)
             proctor = next((each for each in proctors if _is_curve_of(test, each)), None)
             found.setdefault((id(proctor), *peak, limits), Reference(proctor)).tests.append(test)
     used = {id(each.proctor) for each in found.values()}
@@ -138,14 +139,16 @@ def _windows(reference: Reference, placed: Sequence[tuple[float, float, Judgemen
 def _draw_curve(axes: Axes, proctor: ProctorTest | None) -> Entries:
     if proctor is None:
         return []
-    (points,) = axes.plot(proctor.water_contents, proctor.dry_densities, "o", color=BLUE, ms=5, zorder=4, gid="points")
+    (points,) = axes.plot(
+        proctor.water_contents, proctor.dry_densities, "o", color=BLUE, ms=5, zorder=5.2, gid="points"
+    )
     entries: Entries = [(points, "Proctor points")]
     if proctor.curve:
         water = np.linspace(min(proctor.water_contents), max(proctor.water_contents), 200)
         (curve,) = axes.plot(water, proctor.curve(water), color=BLUE, linewidth=1.6, zorder=3, gid="curve")
         entries.append((curve, "Fitted curve"))
     if proctor.lab_reported_mdd and proctor.lab_reported_omc:
-        (own,) = axes.plot(proctor.lab_reported_omc, proctor.lab_reported_mdd, "+", color=INK, ms=10, zorder=4.6)
+        (own,) = axes.plot(proctor.lab_reported_omc, proctor.lab_reported_mdd, "+", color=INK, ms=10, zorder=5.6)
         reported = density_text(proctor.lab_reported_mdd, proctor.unit)
         entries.append((own, f"Reported: {reported} at {figure(proctor.lab_reported_omc, 1)} %"))
     return entries
@@ -160,7 +163,7 @@ def _draw_peak(axes: Axes, reference: Reference) -> Entries:
         return [(axes.axhline(maximum, color=BLUE, linewidth=1), f"Maximum: {text}")]
     corner = [axes.get_xlim()[0], optimum, optimum], [maximum, maximum, axes.get_ylim()[0]]
     axes.plot(*corner, color=BLUE, linewidth=0.6, linestyle=(0, (4, 2)), zorder=2)
-    (peak,) = axes.plot(optimum, maximum, "D", color=BLUE, mfc="white", mew=1.4, ms=6, zorder=4.5, gid="peak")
+    (peak,) = axes.plot(optimum, maximum, "D", color=BLUE, mfc="white", mew=1.4, ms=6, zorder=5.4, gid="peak")
     return [(peak, f"Peak: {text} at {optimum:.1f} %")]
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from textwrap import shorten
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -55,7 +56,7 @@ def plasticity_chart(plan: Plan, book: Rulebook, runs: Sequence[Run]) -> Chart:
     height = width * _ASPECT
     shown = [point for point in points if point[0] <= width and point[1] <= height]
     found = plasticity_map(plan, book, width, height)
-    with drawing(label(f"Plasticity chart: {book.title}", 72), 3.66) as (chart, axes):
+    with drawing(shorten(label(f"Plasticity chart: {book.title}", 200), 76, placeholder="…"), 3.66) as (chart, axes):
         axes.set(xlim=(0, width), ylim=(0, height), xlabel="Liquid limit, LL", ylabel="Plasticity index, PI")
         axes.xaxis.set_major_locator(MaxNLocator(12, steps=[1, 2, 5, 10]))
         axes.yaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10]))
@@ -101,10 +102,10 @@ def _draw_map(axes: Axes, found: PlasticityMap, points: Sequence[Point], width: 
         if area.narrow:
             axes.add_artist(PathPatch(area.outline, facecolor=_SHADED, edgecolor="none", zorder=1.6))
         axes.add_artist(PathPatch(area.outline, fill=False, edgecolor=INK, linewidth=1.0, zorder=2.1))
-        # A zone too narrow for its name on a wide chart is still known by its shading.
-        if area.names and not (area.narrow and width > 1.5 * _USUAL_WIDTH):
+        # A band too thin for its name on a wide chart is still known by its shading.
+        if area.names and area.room > width / 110:
             text, spot = "\nor ".join(map(label, area.names)), _clearest(area.spots, points, width)
-            size, backing = (7.5 * _USUAL_WIDTH / width, None) if area.narrow else (8.5, PAPER)
+            size, backing = (8.5, PAPER) if area.room > width / 40 else (max(5.0, 750 / width), None)
             # A name hides none of a few samples, and is not lost under a crowd of them.
             zorder = 2 if len(points) <= _MOST_NAMED else 6
             axes.text(

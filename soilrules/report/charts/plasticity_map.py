@@ -18,6 +18,7 @@ from soilrules.rulebook.model import Rulebook
 
 X, Y = "liquid_limit", "plasticity_index"
 _LATTICE = 400
+_NARROW = 2.0
 # A soil that is all fines, so that its limits alone decide its class.
 _FINE_SOIL = dict.fromkeys(("passing_no4", "passing_no10", "passing_no40", "passing_no200"), 100.0)
 # A zone also bears the class of an organic or a granular soil with the same limits, if the rules test for one.
@@ -30,7 +31,13 @@ class Area:
     outline: Path
     spots: Values
     """Places for its name, the most central first."""
-    narrow: bool
+    room: float
+    """The radius of the largest circle that fits in it."""
+
+    @property
+    def narrow(self) -> bool:
+        """Whether it is a band between two classes, which is drawn shaded."""
+        return self.room < _NARROW
 
 
 @dataclass(frozen=True)
@@ -67,8 +74,8 @@ def _classes(decisions: Decisions) -> Coded[str | None]:
 
 
 def uses_limits(book: Rulebook) -> bool:
-    """Whether a rulebook has a plasticity chart: its class is a word, and turns on the limits."""
-    return Y in book.facts and not book.checks and not next(iter(book.outputs.values())).numeric
+    """Whether a rulebook has a plasticity chart: its class is a word, and turns on the limits and on no other class."""
+    return Y in book.facts and not book.checks and not book.uses and not next(iter(book.outputs.values())).numeric
 
 
 @lru_cache(maxsize=8)
@@ -80,7 +87,8 @@ def plasticity_map(plan: Plan, book: Rulebook, width: float, height: float) -> P
     steps = {book.roundings[name].step if name in book.roundings else 0 for name in (X, Y)}
     rounded = len(steps) == 1 and fine <= min(steps) <= width / 20
     step = min(steps) if rounded else fine
-    xs, ys = (np.arange(-2, end / step + 3) * step + (0 if rounded else step / 3) for end in (width, height))
+    # The odd offset keeps the lattice off the limits themselves, where some systems give a class with no area.
+    xs, ys = (np.arange(-2, end / step + 3) * step + (0 if rounded else step / np.pi) for end in (width, height))
     zones = zones_of(lambda x, y: _classes(_decisions(plan, book, x, y)), xs, ys, refine=not rounded)
 
     x, y = np.meshgrid(xs, ys)
@@ -95,9 +103,9 @@ def plasticity_map(plan: Plan, book: Rulebook, width: float, height: float) -> P
         spots = np.column_stack([x.flat[roomy], y.flat[roomy]])
         spots = spots[np.argsort(np.hypot(*(spots - spots.mean(axis=0)).T), kind="stable")][:: 1 + len(spots) // 200]
         names = (zone.answer, *_second_names(plan, book, spots[0]))
-        narrow = bool(room.max() * step < width / 40)
-        names = names[:1] if narrow or not zone.answer else names
-        return Area(tuple(dict.fromkeys(filter(None, names))), zone.outline, spots, narrow)
+        radius = float(room.max() * step)
+        names = names[:1] if radius < width / 30 or not zone.answer else names
+        return Area(tuple(dict.fromkeys(filter(None, names))), zone.outline, spots, radius)
 
     queried = zones_of(
         lambda x, y: _queried(plan, x, y), *(np.arange(-2, end / fine + 3) * fine for end in (width, height))
