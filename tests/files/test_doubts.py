@@ -68,6 +68,7 @@ def test_the_laboratorys_own_classes_stay_unused(read, shared_data):
         ("sample,No. 4,No. 200\n,% retained,% retained\nA,10,60\n", "is percent retained, not passing"),
         ("Percent retained\nSieve,A,B\nNo. 4,0,10\nNo. 200,60,20\n", "is percent retained, not passing"),
         ("Sieve (mm),% retained\n4.75,10\n0.075,60\n", "is percent retained, not passing"),
+        ("Sieve,A (g),B (g)\nNo. 4,90,80\nNo. 200,60,20\n", '"A (g)" holds masses'),
         ("sample,cumulative mass retained No. 4\nA,10\n", "neither percent passing nor"),
         ("sample,passing 10,passing 20\nA,50,60\n", "could be a sieve number or an opening"),
         ('test,wet soil mass\nT,"1,234"\n', 'row 2: mass of wet soil "1,234" could be 1.234 or 1234'),
@@ -128,6 +129,15 @@ def test_a_lesser_doubt_is_pointed_out(read, data, message):
 )
 def test_a_mark_in_a_number_is_told_by_the_rest_of_the_file(read, data, options, value):
     assert next(iter(read.cells(data, "accept", **options).values())) == [value]
+
+
+def test_a_sieving_sheet_gives_the_masses_retained_and_not_those_of_the_sieves(read):
+    sheet = "Sieve no.,mm,Mass of sieve (g),Mass retained (g)\n4,4.75,520,10\n200,0.075,310,300\nPan,,280,190\n"
+    assert read.cells(sheet) == {"mass_retained_no4": [10], "mass_retained_no200": [300], "mass_retained_pan": [190]}
+
+
+def test_openings_beside_the_sieve_numbers_are_no_sample(read):
+    assert list(read.table("Sieve no.,mm,A\n4,4.75,100\n200,0.075,65\n").names) == ["A"]
 
 
 def test_a_cell_that_is_no_number_makes_only_its_own_row_invalid(read):

@@ -132,7 +132,7 @@ def test_a_condition_is_parsed_or_refused(read):
         fact = read.glossary[rng.choice(["fines", "dry_density", "peat", "liquid_limit"])]
         text = " ".join(rng.choices([*BITS, *words * 20], k=rng.randint(1, 4)))
         with suppress(RuleError):
-            parsed += bool(parse_condition(fact, text, Place("a.yaml", 1), lambda name, _: read.glossary.get(name)))
+            parsed += bool(parse_condition(fact, text, Place("a.yaml", 1), lambda name, _: read.glossary[name]))
     assert parsed
 
 

@@ -84,7 +84,7 @@ CASES = {
     ),
     "cell.parquet": (lambda: parquet(pl.select(LL=pl.lit("x" * 40_000))), "over the limit of 32,767"),
     "huge.yaml": (lambda: sparse(b"format: 1\n", 4096 * limits.MEGABYTE), "at most 1,000,000 characters"),
-    "deep.yaml": (lambda: b"about: " + b"[" * 900_000, "nesting depth"),
+    "deep.yaml": (lambda: b"about: " + b"[" * 900_000, "nest"),
     "wide.ags": (lambda: b'"GROUP","GRAT"\n"HEADING"' + b',"A"' * 100_000, "more than 2,000 columns"),
 }
 

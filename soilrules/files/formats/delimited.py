@@ -150,7 +150,7 @@ class _Shape:
         self.odd_rows = 0
 
     def check(self, rows: list[Row]) -> tuple[str, ...]:
-        messages = []
+        messages: list[str] = []
         for row in rows:
             count = len(row.cells)
             if count == self.width or (count > self.width and not any(map(str.strip, row.cells[1:]))):

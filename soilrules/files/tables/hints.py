@@ -1,12 +1,11 @@
 """What to tell the user about a table's columns. A near miss is pointed out, and never acted on."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 
-import polars as pl
-
 from soilrules import units
+from soilrules.errors import InputError
 from soilrules.facts.headers import LONGEST_HEADING, NAME, Heading, plain, spellings, unit_in
 from soilrules.facts.sieve_names import SieveName
 from soilrules.facts.table import Column
@@ -14,13 +13,7 @@ from soilrules.files.tables.naming import UNUSED, Naming
 from soilrules.rulebook.model import Fact
 
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
-_DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
-_ODD_NAMES = {
-    _DATE: "is a date. A spreadsheet makes one of a name such as 1-2: if so, type it again, formatted as text.",
-    r"^(?i:totals?|sum|average|avg|mean|median|min|max|minimum|maximum|std dev)[.:]?$": (
-        "looks like a summary, but is read like any other row. If it is one, remove it."
-    ),
-}
+DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
 _MOST_SHOWN = 60
 
 
@@ -40,10 +33,10 @@ def about_columns(columns: Mapping[str, Column], unused: Collection[str], naming
         yield f"Columns read: {_quoted(renamed)}"
     if unused:
         yield "Columns not used: " + _quoted([f'"{header}"' for header in unused])
-    yield from near_misses(unused, columns, naming)
+    yield from _near_misses(unused, columns, naming)
 
 
-def near_misses(headers: Iterable[str], present: Collection[str], naming: Naming) -> Iterator[str]:
+def _near_misses(headers: Iterable[str], present: Collection[str], naming: Naming) -> Iterator[str]:
     retained = False
     for header in list(headers)[:_MOST_SHOWN]:
         meaning = naming.meaning(header)
@@ -53,7 +46,7 @@ def near_misses(headers: Iterable[str], present: Collection[str], naming: Naming
             if not retained:
                 yield f'"{header}" is not percent passing, and is not used.'
             retained = True
-        elif re.search(_DATE, header):
+        elif re.search(DATE, header):
             yield f'The heading "{header}" is a date. A spreadsheet makes one of a sieve such as 3/8: write "3/8 in".'
         elif (fact := _nearest(header, naming)) and fact not in present:
             yield from _offer(header, naming.glossary[fact])
@@ -85,13 +78,11 @@ def _nearest(header: str, naming: Naming) -> str | None:
     return None
 
 
-class OddNames:
-    """Points out the first name of each kind that is probably no sample's."""
-
-    def __init__(self) -> None:
-        self._unseen = dict(_ODD_NAMES)
-
-    def among(self, names: pl.Series, lines: pl.Series) -> Iterator[str]:
-        for row in names.str.contains("|".join(self._unseen)).arg_true()[:100] if self._unseen else ():
-            if form := next((each for each in self._unseen if re.match(each, names[row])), None):
-                yield f'The name "{names[row]}" on row {lines[row]} {self._unseen.pop(form)}'
+def no_known_column(headers: Sequence[str], naming: Naming, place: str) -> InputError:
+    found = ", ".join(f'"{header[:40]}"' for header in list(filter(None, headers))[:8])
+    fix = 'Name one with --column "HEADING=FACT". For the facts, see "soilrules rules show facts".'
+    if len(headers) == 1 and len(headers[0].split()) > 2:
+        fix = "Separate the columns with commas, semicolons or tabs."
+    else:
+        fix = next(_near_misses(headers, (), naming), fix)
+    return InputError(f"no column is a known fact (the headings are {found})", place=place, fix=fix)

@@ -23,12 +23,18 @@ _SIZE_UNITS = {"mm": "mm", "um": "um", "µm": "um", "μm": "um", "micron": "um",
 _OTHER_WORDS = {"particle", "grain", "test", "us", "u", "s", "is", "bs", "astm", "standard", "designation", "of", "or"}
 # A sample may well be called P4, No. 5 or E.
 _COULD_BE_A_NAME = re.compile(r"(?i).|(?:[pfr]|#|no\.?) ?-?(?!200)[0-9]+|[0-9./ ]+(?:in|\")?")
+_IN_GRAMS = re.compile(r"[(\[](?:g|gm|grams|kg|lb)[)\]]$")
 _TOTALS = {"pan": "mass_retained_pan", "total": "sieve_dry_mass"}
 
 
 def _heads_sieves(cell: str) -> bool:
     words = words_in(cell)
     return bool(words & _SIEVE_WORDS) and words <= {*_SIEVE_WORDS, *_NUMBER_WORDS, *_SIZE_UNITS, *_OTHER_WORDS}
+
+
+def _is_only_a_unit(cell: str) -> bool:
+    """Whether a heading beside "Sieve" is just "mm" or "No.", and so is no sample's."""
+    return len(words := words_in(cell)) == 1 and words <= {*_SIZE_UNITS, *_NUMBER_WORDS}
 
 
 def _surely_a_fact(cell: str, naming: Naming) -> bool:
@@ -42,10 +48,11 @@ def reshaped(grid: Grid, naming: Naming) -> Layout | None:
         labels = [at for at, cell in enumerate(cells) if _heads_sieves(cell)]
         if not labels or sum(map(bool, cells)) < 2:
             continue
+        labels += [at for at in (labels[0] - 1, labels[-1] + 1) if 0 <= at < len(cells) and _is_only_a_unit(cells[at])]
         below = [each.at(labels[0]) for each in grid.head[position + 1 :] if each.at(labels[0])]
         if not below or 2 * sum(naming.meaning(cell) is not None for cell in below) < len(below):
             continue
-        side = _Side(grid, naming, position, labels)
+        side = _Side(grid, naming, position, sorted(labels))
         measures = [at for at, cell in enumerate(cells) if is_measure(cell)]
         if measures and not side.names_elsewhere():
             return side.long(measures)
@@ -147,6 +154,9 @@ class _Side:
                 raise InputError(cause, place=self.grid.place, fix="Keep one column for each sample.")
             self.messages.append("Only the columns of percent passing are read.")
         measure = measures[columns[0]] if columns else None
+        if measure is None and (weighed := [self._top(at) for at in columns if _IN_GRAMS.search(self._top(at))]):
+            fix = 'If they are masses retained, put "Mass retained (g)" over them.'
+            raise InputError(f'"{weighed[0]}" holds masses, not percent passing', place=self.grid.place, fix=fix)
         headers, rows = ["sample"], []
         for row in self._rows():
             label = self._label(row)
@@ -173,7 +183,7 @@ class _Side:
     def long(self, measures: Sequence[int]) -> Layout:
         """A row for each sample and sieve. The other columns must agree within a sample."""
         said = {at: each for at in measures if (each := measure_in(self._top(at)))}
-        value = min(said, key=lambda at: (said[at].other, said[at].mass == said[at].cumulative))
+        value = min(said, key=lambda at: (said[at].other, not said[at].retained, said[at].mass == said[at].cumulative))
         others = [at for at in range(self.width) if at not in self.labels and at not in measures]
         headers = [self._top(at) for at in others]
         meanings = [each if isinstance(each, Heading) else None for each in map(self.naming.meaning, headers)]

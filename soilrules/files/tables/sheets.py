@@ -27,7 +27,9 @@ def text_grid(text: Text, naming: Naming) -> Grid:
     start = text.start().lstrip()
     if start.startswith("<"):
         raise InputError("this is HTML or XML, not a table", place=text.name, fix=f"Save it as XLSX or CSV. {FORMATS}")
-    if start[:1] in ("[", "{") and start[1:].lstrip()[:1] in ("", '"', "{", "[", "]", "}"):
+    opens_as_json = start[:1] in ("[", "{") and start[1:].lstrip()[:1] in ("", '"', "{", "[", "]", "}")
+    # A heading may start with a bracket too. The name only chooses the better message for a file that is neither.
+    if opens_as_json or (text.name.lower().endswith(".json") and "{" in start):
         return replace(json_grid(text.whole(), text.name), messages=text.messages)
     return delimited_grid(text, naming.is_heading)
 
