@@ -34,6 +34,11 @@ class Picture:
         return Picture(str(chart.get_label()), f"data:image/svg+xml;base64,{data}", width, height)
 
 
+def _prose(text: str) -> str:
+    """With a capital, and with no line break between a number and its percent sign."""
+    return capital(text).replace(" %", "\N{NO-BREAK SPACE}%")
+
+
 def _checks_of(decision: DecisionTrace) -> list[CheckTrace]:
     return [each for each in decision.checks if each.state == "not met" or not each.check.screens]
 
@@ -72,7 +77,7 @@ def environment(*folders: Path) -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.filters.update(capital=capital, required=_required, margin=_margin, css_text=_css_text)
+    templates.filters.update(prose=_prose, required=_required, margin=_margin, css_text=_css_text)
     templates.globals.update(
         grid_of=grid_of, path_of=path_of, checks_of=_checks_of, source_of=source_of, version=__version__
     )

@@ -1,6 +1,7 @@
 """The rules of a running server, which follow their files."""
 
 import hashlib
+import logging
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -9,6 +10,8 @@ from pathlib import Path
 from soilrules.errors import SoilrulesError
 from soilrules.rulebook.library import Rules, built_in_rules, read_rule_file, rule_paths
 from soilrules.rulebook.yaml_text import RuleFile
+
+_LOG = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,8 @@ class LiveRules:
                 if files != self._seen:
                     self._in_force = _built(files)
             except (SoilrulesError, OSError) as error:
+                if str(error) != self._in_force.error:
+                    _LOG.warning("The last good rules stay in force. %s", error)
                 self._in_force = replace(self._in_force, error=str(error))
             self._seen = files
             return self._in_force

@@ -8,6 +8,7 @@ from soilrules.analysis.diff import compare
 from soilrules.analysis.logic import analyse
 from soilrules.analysis.moved import changed_rows
 from soilrules.errors import RuleError
+from soilrules.jobs.advice import ADVICE
 from soilrules.rulebook.library import BUILT_IN, Rules, decode_rule_file
 from soilrules.rulebook.model import Rulebook
 from soilrules.web.requests import TrialInputs, known_id, upload_of
@@ -39,7 +40,7 @@ class Trial(BaseModel):
 
 def use_of(book: Rulebook) -> Use:
     """What a user would choose a rulebook for. The laboratory checks and the advice run by themselves."""
-    if book.id.startswith("advice_") or book.id in _SELF_RUNNING:
+    if book.id.startswith(ADVICE) or book.id in _SELF_RUNNING:
         return "other"
     return "specification" if book.checks else "classification"
 

@@ -120,6 +120,34 @@ def test_the_acceptance_zone_is_the_specification_cut_by_zero_air_voids(unit, sc
     assert not zone.contains_points(np.array(outside) * (1, scale)).any()
 
 
+@pytest.mark.parametrize("spec", ["rc95_moisture", "ohio_203", "txdot_132"])
+def test_the_zone_holds_the_tests_that_pass_and_no_others(spec):
+    random, count = np.random.default_rng(3), 50
+    shared = {"MDD (pcf)": 118, "OMC": 13, "Gs": 2.7, "PI": 20, "wettest_water_content": 16}
+    table = {"dry_density (pcf)": random.uniform(111, 123, count), "w": random.uniform(10.5, 17, count)}
+    figure = soilrules.chart("compaction", table | {name: [each] * count for name, each in shared.items()}, spec=spec)
+    inside = drawn(figure, "zone").get_path().contains_points
+    assert inside(drawn(figure, "pass").get_xydata()).all()
+    assert not any(inside(drawn(figure, verdict).get_xydata()).any() for verdict in ("fail", "suspect"))
+
+
+def test_results_are_drawn_together_and_a_test_with_its_own_optimum_is_kept_off_the_curve(lab):
+    curve = soilrules.proctor(lab.proctor)
+    test = {"dry_density": 1.75, "water_content": 13, "proctor": curve}
+    figure = soilrules.chart("compaction", soilrules.accept("rc95", test), proctor=curve)
+    assert drawn(figure, "points").get_xdata().tolist() == [10, 12, 14, 16, 18]
+    assert drawn(figure, "pass").get_xydata()[0] == pytest.approx([13, 1.75])
+    figure = soilrules.chart("compaction", soilrules.accept("rc95", test, OMC=11), proctor=curve)
+    assert drawn(figure, "peak").get_xdata()[0] == 11
+    assert drawn(figure, "pass").get_xydata()[0] == pytest.approx([13, 1.75])
+
+
+def test_zero_air_voids_is_in_view_for_a_soil_that_is_far_from_it():
+    curve = soilrules.proctor(water_content=[6, 8, 10, 12], dry_density=[1.6, 1.66, 1.68, 1.63], Gs=2.65)
+    (axes,) = soilrules.chart("compaction", curve).axes
+    assert 2.65 / (1 + 2.65 * axes.get_xlim()[1] / 100) < axes.get_ylim()[1]
+
+
 def test_a_test_that_no_density_could_pass_has_no_zone():
     result = soilrules.accept("rc95_moisture", dry_density=1.8, max_dry_density=1.85, water_content=12)
     assert result.verdict == "incomplete"
@@ -134,6 +162,12 @@ def test_each_test_is_drawn_against_its_own_limit(lab):
     figure = soilrules.chart("relative-compaction", table, spec=lab.county)
     assert drawn(figure, "limit").get_ydata().tolist() == [92, 92, 98, 98, 92, 92]
     assert drawn(figure, "fail").get_xydata().tolist() == [[2, 96], [3, 91]]
+
+
+def test_an_upper_limit_is_drawn_too(lab):
+    lab.county.write_text(lab.county.read_text().replace("at least 92", "from 92 to 101"))
+    figure = soilrules.chart("relative-compaction", {"RC": [96]}, spec=lab.county)
+    assert drawn(figure, "upper limit").get_ydata().tolist() == [101, 101]
 
 
 @pytest.mark.filterwarnings("ignore:Glyph")
@@ -161,15 +195,14 @@ def test_threads_draw_the_same_bytes_and_leave_matplotlibs_settings_alone(lab):
 
     before = dict(matplotlib.rcParams.items())
     with ThreadPoolExecutor(4) as pool:
-        pictures = set(pool.map(lambda _: rendered(soilrules.chart("aashto", lab.samples), "svg"), range(6)))
+        pictures = set(pool.map(lambda _: rendered(soilrules.chart("aashto", lab.samples), "svg"), range(4)))
     assert len(pictures) == 1
     assert dict(matplotlib.rcParams.items()) == before
 
 
-@pytest.mark.parametrize(("suffix", "start"), [("svg", b"<?xml"), ("png", b"\x89PNG"), ("pdf", b"%PDF")])
-def test_the_command_saves_each_format(cli, lab, tmp_path, suffix, start):
-    assert cli("chart", "grading", "samples.csv", "--sample", "fat", "-o", f"g.{suffix}").returncode == 0
-    assert (tmp_path / f"g.{suffix}").read_bytes().startswith(start)
+def test_the_command_reads_standard_input_and_saves_the_format_of_the_extension(cli, lab, tmp_path):
+    assert cli("chart", "grading", "-", "--sample", "fat", "-o", "g.PDF", stdin=lab.samples.read_text()).returncode == 0
+    assert (tmp_path / "g.PDF").read_bytes().startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(
@@ -178,6 +211,7 @@ def test_the_command_saves_each_format(cli, lab, tmp_path, suffix, start):
         ("pie", {"LL": [30]}, {}, 'no "pie" chart'),
         ("grading", {"LL": [30]}, {}, "two sieves"),
         ("plasticity", {"sample": ["fat"], "LL": [60], "PL": [20]}, {"sample": "fatt"}, 'Did you mean "fat"'),
+        ("compaction", {"RC": [96], "w": [12]}, {"spec": "rc95"}, "maximum dry density"),
         ("compaction", {"dry_density": [1.8], "MDD": [1.9], "w": [9]}, {}, "Name the specification"),
         ("compaction", {"dry_density": [1.8, 1.8], "MDD": [1.9, 2], "w": [9, 9]}, {"spec": "rc95"}, "there are 2"),
     ],

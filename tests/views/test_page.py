@@ -116,6 +116,11 @@ def test_pasted_cells_stay_text_and_a_bad_paste_says_why(page):
     panel.get_by_label("Or paste cells").fill("LL\tliquid limit\n45\t46\n")
     expect(page.get_by_role("alert")).to_contain_text("both")
     expect(page.locator("#file-results")).to_be_hidden()
+    page.evaluate("document.getElementById('drop').dataset.megabytes = 0.001")
+    panel.get_by_label("Drop files here").set_input_files(
+        {"name": "a.csv", "mimeType": "text/csv", "buffer": b"1" * 2000}
+    )
+    expect(page.get_by_role("alert")).to_contain_text("--max-upload")
 
 
 def test_an_edited_rulebook_is_tried_on_the_loaded_samples_and_downloaded(page, lab, tmp_path):
@@ -179,18 +184,15 @@ def test_the_api_page_sends_its_own_example(page):
     expect(page.get_by_role("status").first).to_contain_text('"uscs_symbol": "CH"')
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_a_samples_sheet_fits_one_printed_page(browser, server, lab, paper):
-    import httpx
-
-    sent = {"files": ("lab.csv", lab.samples.read_bytes())}
-    page = browser.new_page()
-    page.set_content(httpx.post(f"{server.url}api/report", files=sent, trust_env=False, timeout=60).text)
+def test_each_sheet_fits_one_printed_page_of_a4_and_of_letter(page, server, lab):
+    sent = {"files": {"name": "lab.csv", "mimeType": "text/csv", "buffer": lab.samples.read_bytes()}}
+    html = page.request.post(f"{server.url}api/report", multipart=sent, timeout=60_000).text()
+    page.goto("about:blank")
+    page.set_content(html)
     page.emulate_media(media="print")
-    width, height = {"A4": (210 - 28, 297 - 29), "Letter": (215.9 - 28, 279.4 - 29)}[paper]
-    page.set_viewport_size({"width": int(width / 25.4 * 96), "height": 800})
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-    heights = page.locator(".sheet").evaluate_all("sheets => sheets.map(each => each.offsetHeight)")
-    assert len(heights) == 5
-    assert max(heights) <= height / 25.4 * 96
-    page.close()
+    for width, height in ((210 - 28, 297 - 29), (215.9 - 28, 279.4 - 29)):
+        page.set_viewport_size({"width": int(width / 25.4 * 96), "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        heights = page.locator(".sheet").evaluate_all("sheets => sheets.map(each => each.offsetHeight)")
+        assert len(heights) == 5
+        assert max(heights) <= height / 25.4 * 96

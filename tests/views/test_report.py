@@ -5,9 +5,11 @@ import hashlib
 import re
 from html import unescape
 
+import openpyxl
 import pytest
 
 import soilrules
+from soilrules.files.options import ReadOptions
 from soilrules.files.source import Upload
 from soilrules.jobs.project import Choices, read_project
 from soilrules.jobs.sources import Source
@@ -16,6 +18,26 @@ from soilrules.report.document import report_html
 from soilrules.report.sheets import Drawn, sheet_makers
 
 RULES = soilrules.load_rules()
+AGS = """"GROUP","PROJ"
+"HEADING","PROJ_ID","PROJ_NAME"
+"DATA","7","Mill Lane"
+
+"GROUP","LLPL"
+"HEADING","LOCA_ID","SAMP_TOP","SAMP_REF","SAMP_TYPE","LLPL_LL","LLPL_PL"
+"DATA","TP1","0.50","1","B","45","20"
+
+"GROUP","CMPT"
+"HEADING","LOCA_ID","SAMP_TOP","SAMP_REF","SAMP_TYPE","CMPT_MC","CMPT_DDEN"
+"UNIT","","m","","","%","Mg/m3"
+"DATA","TP1","0.50","1","B","10","1.75"
+"DATA","TP1","0.50","1","B","12","1.80"
+"DATA","TP1","0.50","1","B","14","1.76"
+
+"GROUP","IDEN"
+"HEADING","LOCA_ID","IDEN_DPTH","IDEN_TESN","IDEN_IDEN","IDEN_MC"
+"UNIT","","m","","Mg/m3","%"
+"DATA","TP1","0.20","1","2.09","10"
+"""
 
 
 def project_of(*inputs, **choices):
@@ -40,12 +62,37 @@ def decisions(lab, row):
         ("test,w,dry density\nP,10,1.7\n,12,1.8\n,14,1.75", "rc95", (0, 1, 0)),
         ("test,w,dry density,MDD\nT,10,1.7,1.8\nT,12,1.8,1.8", "rc95", (0, 0, 2)),
         ("test,w,dry density\nA,10,1.7\nB,12,1.8\nC,14,1.75", "rc95", (0, 0, 3)),
+        ("test,MDD,OMC\nP,1.8,14", None, (0, 1, 0)),
         ("test,relative compaction,LL,PL\nA,96,40,20", "rc95", (0, 0, 1)),
     ],
 )
 def test_an_input_is_told_by_its_columns(text, spec, counts):
     project = project_of(text, spec=spec)
     assert (sum(run.size for run in project.samples), len(project.proctors), len(project.tests)) == counts
+
+
+def test_an_ags_file_gives_all_three_and_a_typed_maximum_goes_to_its_field_tests_alone():
+    file = Upload("site.ags", AGS.encode())
+    source = Source.of_file(file, ReadOptions(given=(("max_dry_density", "1.9"),)))
+    project = read_project(RULES, [source], Choices(spec="rc95"))
+    assert (project.details["Project"], project.samples[0].size) == ("Mill Lane", 1)
+    assert [(each.status, each.lab_reported_mdd) for each in project.proctors] == [("ok", None)]
+    assert project.tests[0].relative_compaction == pytest.approx(100 * 2.09 / 1.1 / 1.9)
+    assert "left out site.ags: it holds field tests" in words(report_html(project_of(file), {}, sheets=False))
+
+
+def test_each_sheet_of_a_workbook_is_an_input_and_one_that_is_not_read_is_named(lab, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Issued for comment"])
+    for path in (lab.tests, lab.samples, lab.proctor):
+        sheet = book.create_sheet(path.stem)
+        for line in path.read_text().splitlines():
+            sheet.append(line.split(","))
+    book.save(tmp_path / "site.xlsx")
+    project = project_of(tmp_path / "site.xlsx", spec="rc95")
+    assert [test.verdict for test in project.tests] == ["pass", "fail", "pass", "suspect"]
+    assert (project.samples[0].size, len(project.proctors)) == (5, 1)
+    assert ['sheet "Sheet"' in each for each in project.left_out] == [True]
 
 
 def test_field_tests_find_the_proctor_test_that_they_name_in_any_input(lab):
@@ -67,7 +114,7 @@ def test_the_aashto_table_marks_the_cell_that_eliminated_each_group(lab):
     # 30 % fines, LL 34 and PI 13.
     assert failed["A-1-b"] == ["passing No. 200", "plasticity index"]
     assert failed["A-2-4"] == ["plasticity index"]
-    assert failed["A-2-5"] == ["plasticity index", "liquid limit"]
+    assert failed["A-2-5"] == ["liquid limit", "plasticity index"]
     assert failed["A-2-6"] == failed["A-7-6"] == []
     assert [each.row.name for each in grid.classes if each.state == "taken"] == ["A-2-6"]
 
@@ -96,6 +143,19 @@ def test_the_report_is_one_file_with_the_worst_first_and_the_hashes_last(cli, la
     footer = html.partition("<footer>")[2]
     for name in ("aashto", "uscs", "rc95", "rc95_moisture", "field_checks", "proctor_checks"):
         assert hashlib.sha256(RULES.file(name).text.encode()).hexdigest() in footer
+
+
+def test_a_value_that_was_assumed_is_not_shown_as_found():
+    text = words(report_html(project_of("test,RC,w,OMC,PI\nT1,99,13,13,10", spec="txdot_132"), {}))
+    assert re.search(r"Layer thickness [^.]+\.\d mm assumed at most", text)
+
+
+def test_a_long_grading_is_tabled_from_coarse_to_fine():
+    sieves = {0.063: 5, 20: 100, 0.3: 30, 0.15: 12, 2: 70, 5: 85, 0.6: 50}
+    text = f"{','.join(f'passing_{size}mm' for size in sieves)}\n{','.join(map(str, sieves.values()))}"
+    (table,) = sheet_makers(project_of(text))["samples"][0](Drawn.NONE).readings
+    assert [each.label for each in table.columns[1:]] == ["20", "5", "2", "0.6", "0.3", "0.15", "0.063"]
+    assert table.rows[0].cells[1:] == ("100", "85", "70", "50", "30", "12", "5")
 
 
 def test_rounding_never_hides_a_failure():

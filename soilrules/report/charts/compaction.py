@@ -73,7 +73,8 @@ def references_of(proctors: Sequence[ProctorTest], tests: Sequence[Judgement]) -
     """One for each chart that can be drawn. Tests with different limits get different charts, so each has one zone."""
     found: dict[object, Reference] = {}
     for test in tests:
-        if test.verdict != "invalid" and known(value_of(test, "relative_compaction") + value_of(test, "water_content")):
+        needed = (value_of(test, name) for name in ("relative_compaction", "max_dry_density", "water_content"))
+        if test.verdict != "invalid" and known(sum(needed)):
             peak = [f"{value_of(test, name):.6g}" for name in ("max_dry_density", "optimum_water_content")]
             limits = limits_on(test, *_ZONE_FACTS)
             proctor = next((each for each in proctors if _is_curve_of(test, each)), None)
