@@ -58,7 +58,11 @@ def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], *, search
             yield soils.crowd.values[holds(soils.crowd)], holds
         if targets:
             yield soils.hunt(targets, differs), differs
-        for trial in (soils.crowd, soils.with_gaps()):
+        # An assumption shows only where its fact is missing.
+        changed = sorted(set(_assumed(books[0])) ^ set(_assumed(books[1])))
+        lacking = (partial(soils.lacking, names) for names in dict.fromkeys(names for names, _ in changed))
+        for make in (lambda: soils.crowd, *lacking, soils.with_gaps):
+            trial = make()
             yield trial.values[differs(trial)], differs
 
     for hits, holds in searches():
@@ -78,10 +82,11 @@ def _lacks_a_number(decisions: Decisions) -> Mask:
         return ~stuck & ~reduce(and_, map(decisions.decided, numeric), np.True_)
 
 
-def _assumed(book: Rulebook) -> list[object]:
+def _assumed(book: Rulebook) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
+    """For each assumption, the facts that must be missing, and its conditions."""
     return [
-        [(each.fact, each.text) for each in (assumption.that, *assumption.only_when)] + [assumption.without]
-        for assumption in book.assumptions
+        ((each.that.fact, *each.without), tuple(f"{one.fact} {one.text}" for one in (each.that, *each.only_when)))
+        for each in book.assumptions
     ]
 
 

@@ -72,7 +72,8 @@ def dials_for(books: Iterable[Rulebook], glossary: Glossary, keep: Collection[st
     limits: dict[str, list[tuple[float, str]]] = {}
     for book in books:
         facts |= {name: fact for name, fact in book.facts.items() if name not in (*book.defined, *book.uses)}
-        for condition in book.conditions():
+        assumed = (each for assumption in book.assumptions for each in (assumption.that, *assumption.only_when))
+        for condition in (*book.conditions(), *assumed):
             tested.update(condition.facts)
             for bound in condition.bounds:
                 if not isinstance(bound.limit, str):

@@ -44,7 +44,7 @@ class Difference:
         else:
             yield "A search found nothing that is decided differently. That is not a proof."
         if self.example and (self.old.id, self.old.revision) == (self.new.id, self.new.revision):
-            yield f"Both are revision {self.new.revision}. Raise the new one's, so that their results can be told apart."
+            yield f"Both are revision {self.new.revision}. Raise the new one, so that results can be told apart."
 
 
 def compare(old: Side, new: Side, table: Table | None = None) -> Difference:

@@ -4,7 +4,7 @@ The random numbers are seeded, so the same rules give the same examples.
 """
 
 import shlex
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -23,7 +23,7 @@ from soilrules.jobs.run import Plan, Run
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
 
-CROWD = 5000
+CROWD, _WITH_GAPS = 5000, 400
 _BROOD, _PARENTS, _GENERATIONS, _PATIENCE = 1500, 100, 40, 6
 _MAX_TARGETS, _POLISHES = 200, 3
 _IMPOSSIBLE = 1000.0
@@ -143,10 +143,22 @@ class Soils:
         values[:, sieves] = np.sort(values[:, sieves], axis=1)
         return self.run(values)
 
+    def lacking(self, names: Collection[str]) -> Trial:
+        """Soils for which some facts were not measured."""
+        return self.run(np.where([dial.fact.name in names for dial in self.dials], np.nan, self._varied(CROWD)))
+
     def with_gaps(self) -> Trial:
-        """Soils of the crowd with some tests not run."""
-        values = self.crowd.values[self.crowd.possible]
+        """Soils with any of their tests not run. These are slow to decide, so there are few."""
+        values = self._varied(_WITH_GAPS)
         return self.run(np.where(self._random.random(values.shape) < 0.25, np.nan, values))
+
+    def _varied(self, size: int) -> Values:
+        """Soils of the crowd, with a like share for each class or verdict however rare it is."""
+        crowd, decisions = self.crowd, self.crowd.decisions[0]
+        answers = decisions.outcomes.map(lambda each: each.value(next(iter(decisions.book.outputs))) or "")
+        _, kinds, counts = np.unique(answers.array(CROWD), return_inverse=True, return_counts=True)
+        weights = (crowd.possible + SLACK) / counts[kinds]
+        return crowd.values[self._random.choice(CROWD, size, p=weights / weights.sum())]
 
     def hunt(self, targets: Sequence[Target], wanted: Callable[[Trial], Mask] | None = None) -> Values:
         """Soils inside any of some targets, found by breeding from the nearest. There may be none."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from soilrules.audit.decided import Decided
-from soilrules.audit.layout import Json
+from soilrules.audit.layout import Json, plain
 from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace, RowTrace
 from soilrules.jobs.run import Run
 from soilrules.jobs.trace import Trace
@@ -28,8 +28,7 @@ def entry_of(decided: Decided) -> Json:
 
 def _number(value: float) -> float:
     """Twelve figures, since the last bits of a logarithm differ between processors."""
-    rounded = float(f"{value:.12g}")
-    return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded
+    return plain(float(f"{value:.12g}"))
 
 
 def _remarks(run: Run, trace: Trace) -> list[str]:

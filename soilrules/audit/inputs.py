@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from soilrules.audit.layout import Basis, Cell, Heading, RuleText, Sample
+from soilrules.audit.layout import Basis, Cell, Heading, RuleText, Sample, plain
 from soilrules.facts.table import Cells, Column, Table
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.library import Rules, built_in_files
@@ -37,7 +37,7 @@ def _cell(cell: object) -> Cell:
     if isinstance(cell, float):
         if not math.isfinite(cell):
             return None if math.isnan(cell) else str(cell)
-        return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
+        return plain(cell)
     return cell if cell is None or isinstance(cell, str | int) else str(cell)
 
 

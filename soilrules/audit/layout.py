@@ -74,6 +74,11 @@ class Basis(Part):
     calculators: list[str]
 
 
+def plain(number: float) -> float:
+    """A whole number is held as one, since JSON tools disagree on whether to write 34 or 34.0."""
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
 def digest(part: Mapping[str, Any]) -> str:
     """The SHA-256 of all but its own "sha256". Spacing and the order of keys play no part."""
     content = {key: value for key, value in part.items() if key != "sha256"}

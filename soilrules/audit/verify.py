@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from soilrules.audit.entries import entry_of
-from soilrules.audit.layout import FORMAT, Basis, Json, digest
+from soilrules.audit.layout import FORMAT, Basis, Json, digest, plain
 from soilrules.audit.record import replay
 from soilrules.errors import InputError, SoilrulesError
 from soilrules.rulebook.yaml_text import RuleFile, read_yaml
@@ -42,7 +42,7 @@ def read_record(text: str, name: str) -> Json:
         return found
 
     try:
-        record = json.loads(text, object_pairs_hook=once_each)
+        record = json.loads(text, object_pairs_hook=once_each, parse_float=lambda number: plain(float(number)))
     except json.JSONDecodeError as error:
         raise InputError("this is not whole JSON", place=f"{name}, line {error.lineno}", fix=_MAKE_ONE) from None
     except (ValueError, RecursionError):

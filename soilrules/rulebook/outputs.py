@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
-from functools import cache, partial
+from functools import cache
 from itertools import product
 
 from soilrules import units
@@ -97,7 +97,7 @@ def _words(
     key: str, questions: Mapping[str, Question], start: Sequence[str], slots: Mapping[str, set[str]], most: int
 ) -> list[str]:
     """Every text that some way through the questions gives an output, or none if there are too many."""
-    keys = [key]
+    keys, inside = [key], cache(templates.slots)
     for each in keys:
         keys += sorted(slots[each] - set(keys))
 
@@ -115,8 +115,13 @@ def _words(
         rows = questions[name].rows
         return list(dict.fromkeys(way for row in rows for way in followed(tuple(map(row.gives.get, keys)), row.next)))
 
+    @cache
+    def filled(template: str, values: tuple[str, ...]) -> str:
+        return templates.fill(template, dict(zip(inside(template), values, strict=True)).__getitem__)
+
     def text(way: Way, key: str) -> str:
-        return templates.fill(way[keys.index(key)] or "", partial(text, way))
+        template = way[keys.index(key)] or ""
+        return filled(template, tuple([text(way, slot) for slot in inside(template)])) if "<" in template else template
 
     try:
         return list(dict.fromkeys(filter(None, (text(way, key) for way in followed((None,) * len(keys), start)))))

@@ -139,9 +139,9 @@ class BodyText(Part):
 class HeadText(Part):
     format: Literal["1"]
     id: Name
-    title: str
-    revision: str
-    source: str
+    title: str = Field(min_length=1)
+    revision: str = Field(min_length=1)
+    source: str = Field(min_length=1)
     edition: str = ""
     about: str = ""
     verified: bool = Field(True, description="Whether the figures were checked against the source.")
@@ -195,6 +195,7 @@ _EXPECTED = {
     "bool_parsing": "should be yes or no",
     "float_parsing": "should be a number",
     "too_short": "is empty",
+    "string_too_short": "is empty",
     "string_pattern_mismatch": "should be small letters, digits and underscores",
 }
 _FIXES = {
@@ -203,12 +204,13 @@ _FIXES = {
     "model_type": "Put each on its own line, indented under this one.",
     "list_type": 'Start each item with "- ", or write them as in [a, b].',
     "too_short": "Fill it in, or remove it.",
+    "string_too_short": "Fill it in.",
     "string_pattern_mismatch": "Write it as in county_fill.",
 }
 
 
 def validate(model: type[P], document: Map) -> P:
-    """Check a document against the format, and name the line of the first fault."""
+    """Check a document against the format, and name the line of each fault."""
     if document.get("format", FORMAT) != FORMAT:
         raise RuleError(
             f'format "{document["format"]}" is not one that this version reads',

@@ -125,7 +125,9 @@ def read_yaml(file: RuleFile) -> Map:
 class _Reader:
     def __init__(self, file: RuleFile) -> None:
         self.file = file
-        self.lines = file.text.split("\n")
+        # Text pasted from a document has no-break spaces, which look like indentation but are not.
+        self.source = file.text.replace("\xa0", " ")
+        self.lines = self.source.split("\n")
 
     def at(self, index: int) -> Place:
         return Place(self.file.name, index + 1)
@@ -142,7 +144,7 @@ class _Reader:
             )
 
     def document(self) -> Map:
-        events = yaml.parse(self.file.text, Loader=_LOADER)
+        events = yaml.parse(self.source, Loader=_LOADER)
         found = [self.node(event, events, 0) for event in events if isinstance(event, yaml.NodeEvent)]
         if len(found) > 1:
             raise RuleError("a second document starts here", place=found[1].place, fix="Give it its own file.")

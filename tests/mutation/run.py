@@ -23,7 +23,7 @@ from tests.mutation.mutants import mutants_of
 
 FEATURES = [Path(__file__).parents[2] / "features" / name for name in ("limits", "classification")]
 FOLDERS = ("rules/classification/", "rules/acceptance/")
-LIKELIEST = 4
+LIKELIEST, LIKELY = 4, 30
 CAUGHT, REFUSED, PROVED, UNPROVED, SURVIVED = (
     "caught by a scenario",
     "refused on loading",
@@ -58,11 +58,12 @@ def witnesses(book):
 def likeliest_first(mutant):
     """The scenarios in which the mutated line took part. Those nearest its limit lead, from each side in turn."""
     sides = {True: {}, False: {}, None: {}}
+    gates = [each for assumed in built_in_rules().get(mutant.book).assumptions for each in assumed.only_when]
     for position, (_, decisions, groups) in enumerate(witnesses(mutant.book)):
         own = {name for each in decisions for name in each.book.defined if mutant.fact in each.book.reads(name)}
         if any(each.that.place.line == mutant.line for decision in decisions for each in decision.assumptions):
             sides[None][position] = 0, 0
-        elif own:
+        elif own or any(each.place.line == mutant.line for each in gates):
             sides[None][position] = inf, inf
         for group in groups:
             for each in group:
@@ -82,15 +83,23 @@ def fate(mutant):
     before, after = built_in_rules().get(mutant.book), rules.get(mutant.book)
     sides = [((built_in_rules(), old), (rules, new)) for old, new in ((before, after), (before.lot, after.lot)) if old]
     scenarios = likeliest_first(mutant)
-    if any(run_scenario(each, rules).failure for each in scenarios[:LIKELIEST]):
+
+    def caught(start, stop):
+        return any(run_scenario(each, rules).failure for each in scenarios[start:stop])
+
+    # The cheapest way to settle it comes first.
+    if caught(0, LIKELIEST):
         return CAUGHT, ""
     if all(contrast(*pair, search=False).proved_alike for pair in sides):
         return PROVED, ""
-    if any(run_scenario(each, rules).failure for each in scenarios[LIKELIEST:]):
+    if caught(LIKELIEST, LIKELY):
         return CAUGHT, ""
-    for example in filter(None, (contrast(*pair).example for pair in sides)):
-        return SURVIVED, f"\n    {example.soil}: was {example.old}, now {example.new}"
-    return UNPROVED, ""
+    example = next(filter(None, (contrast(*pair).example for pair in sides)), None)
+    if example is None:
+        return UNPROVED, ""
+    if caught(LIKELY, None):
+        return CAUGHT, ""
+    return SURVIVED, f"\n    {example.soil}: was {example.old}, now {example.new}"
 
 
 def main(ids):

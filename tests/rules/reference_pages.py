@@ -37,8 +37,9 @@ def facts(rules):
         sheet = glossary_sheet(rules.glossary, document["facts"])
         blocks += [f"## {document['title']}", table(sheet.header, ([f"`{name}`", *rest] for name, *rest in sheet.rows))]
     about = (
-        "A fact has one name in columns, typed pairs, Python and rules. Columns and pairs may also use its other names.\n"
-        "Every sieve is a fact too, as in `passing_0.063mm` or `passing_no30`. `soilrules rules show facts` prints this list."
+        "A fact has one name in columns, typed pairs, Python and rules. Columns and pairs may use its other names.\n"
+        "Every sieve is a fact too, as in `passing_0.063mm` or `passing_no30`.\n"
+        "`soilrules rules show facts` prints this list."
     )
     return page("Facts", about, *blocks)
 

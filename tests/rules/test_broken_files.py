@@ -64,6 +64,7 @@ BROKEN = {
     "no id": ("format: 1\n", 1, '"id" is missing', "id: my_rules"),
     "a later format": (table(ROWS).replace("format: 1", "format: 2"), 1, 'format "2"', "upgrade"),
     "no title": (table(ROWS).replace("title: Mine\n", ""), 1, '"title" is missing', "title: ..."),
+    "an empty title": (table(ROWS).replace("Mine", ""), 3, '"title" is empty', "Fill"),
     "a misspelt key": (checklist(CHECKS.replace("require", "requires")), 9, '"requires" is not a key', '"require"?'),
     "a misspelt when": (when("fines: over 5").replace("when", "wen"), 9, '"wen" is not a key', '"when"?'),
     "a misspelt kind": (table(ROWS, kind="tabel"), 6, '"kind" should be', '"table"?'),

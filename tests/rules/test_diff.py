@@ -51,6 +51,13 @@ def test_the_example_really_is_classified_differently(name, old, new):
     assert (str(results[0]), results[0].possible) != (str(results[1]), results[1].possible)
 
 
+def test_a_change_that_only_missing_data_shows_has_an_example():
+    text = edit("txdot_132", "over 15\n    that:", "over 16\n    that:")
+    found, rules = difference("txdot_132", text)
+    verdicts = [soilrules.accept("txdot_132", found.example.soil.pairs, rules=each).verdict for each in (RULES, rules)]
+    assert verdicts == ["pass", "incomplete"]
+
+
 def test_an_edit_that_rounding_makes_harmless_is_proved_so():
     found, _ = difference("aashto", edit("aashto", "passing_no200: at least 36", "passing_no200: over 35"))
     assert (found.example, found.proved_alike, len(found.changes)) == (None, True, 1)

@@ -41,6 +41,11 @@ def test_a_file_has_one_digest_however_an_editor_saved_it(encoding, line_end):
     assert decode_rule_file("a", text.replace("\n", line_end).encode(encoding)).sha256 == RuleFile("a", text).sha256
 
 
+def test_no_break_spaces_indent_as_they_seem_to():
+    text = table("rows:\n  - group: A\n    when:\n      fines: over 5\n").replace(" ", "\xa0")
+    assert [each.text for each in rules_of(text).get("mine").conditions()] == ["over 5"]
+
+
 def test_a_limit_in_any_unit_is_the_same_limit():
     spec = rules_of(checklist("checks:\n  a:\n    require: {dry_density: from 100 to 110 pcf}\n"))
     # 1 pcf is 16.0185 kg/m3.
