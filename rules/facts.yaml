@@ -243,7 +243,7 @@ facts:
     test: field density test
   max_dry_density:
     label: maximum dry density
-    aliases: [MDD, maximum dry unit weight, max dry unit weight, max density, lab max dry density, Proctor density, γd max, ρd max]
+    aliases: [MDD, maximum dry unit weight, max dry unit weight, max density, lab max dry density, Proctor density, Proctor MDD, γd max, ρd max]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
@@ -263,7 +263,7 @@ facts:
     customary: [9.81 kN/m3, 62.4 pcf]
   water_content:
     about: Mass of water over mass of solids. In a field test, the oven value.
-    aliases: [w, moisture, moisture content, MC, WC, M/C, NMC, wn, natural water content, field water content, field moisture]
+    aliases: [w, moisture, moisture content, MC, WC, M/C, NMC, wn, natural water content, natural moisture, field water content, field moisture]
     unit: "%"
     valid: from 0 to 3000
     tolerance: 0.2

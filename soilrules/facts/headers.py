@@ -33,7 +33,8 @@ _SAME_WORDS = {
 }
 _SAME_WORD = re.compile(rf"\b(?:{'|'.join(_SAME_WORDS)})\b")
 # As capitals these are an easting, and a northing or a blow count, far more often than void ratio and porosity.
-_OTHER_MEANINGS = ("E", "N")
+# G may be gravel or specific gravity, and is not g.
+_OTHER_MEANINGS = ("E", "N", "G")
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _NO_UNIT = ("", "-", "–")
 
@@ -126,6 +127,9 @@ def sieve_sizes(sieves: Mapping[str, SieveName], glossary: Glossary, place: str 
     """The opening that each heading names. Numbers with no unit are told by each other: 4, 10, 40, 200."""
     sizes = {header: sieve.size for header, sieve in sieves.items() if not sieve.bare}
     bare = {header: sieve for header, sieve in sieves.items() if sieve.bare}
+    if any(sieve.words for sieve in bare.values()):
+        # Beside "P200", a heading such as "2024" is no sieve, and casts no doubt on it.
+        bare = {header: sieve for header, sieve in bare.items() if sieve.words or sieve.size < 1000}
     whole = {header: sieve for header, sieve in bare.items() if sieve.size.is_integer()}
     numbered = {header: glossary.grading.sieves.get(f"no{sieve.size:g}", 0) for header, sieve in whole.items()}
     has_decimals = any(sieve.size < 1 or sieve.words for header, sieve in bare.items() if header not in whole)

@@ -1,7 +1,7 @@
 """The one reader behind every command that takes a table. polars is imported only once there is a table to read."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -31,11 +31,26 @@ def read_table(source: Source, glossary: Glossary, purpose: Purpose, options: Re
 def read_pieces(
     source: Source, glossary: Glossary, purpose: Purpose, options: ReadOptions | None = None
 ) -> Iterator[Table]:
-    """Read a file in consecutive pieces, for jobs that take each row on its own. There is always at least one."""
+    """Read a file in pieces of one chunk, for jobs that take each row on its own. There is always at least one."""
     options = options or ReadOptions()
-    with _contents(source, glossary, purpose, options) as contents:
-        for table in [contents] if isinstance(contents, Table) else contents.each():
-            yield _with_given(table, glossary, options)
+    with _contents(source, glossary, purpose, options) as contents, closing(_ahead(contents)) as tables:
+        for table in tables:
+            for position, chunk in enumerate(_with_given(table, glossary, options).chunks()):
+                yield replace(chunk, messages=()) if position else chunk
+
+
+def _ahead(contents: "Table | Pieces") -> Generator[Table, None, None]:
+    """Read each table while the one before is being worked on."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    tables = iter([contents]) if isinstance(contents, Table) else contents.each()
+    # The first is read here, where Ctrl-C can interrupt it.
+    table = next(tables, None)
+    with ThreadPoolExecutor(1) as background:
+        while table:
+            coming = background.submit(next, tables, None)
+            yield table
+            table = coming.result()
 
 
 def purposes_of(source: Source) -> list[Purpose]:

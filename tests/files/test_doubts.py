@@ -28,7 +28,22 @@ def test_a_heading_names_its_fact(read, heading, fact):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Cu (kPa)", "Sand (g)", "E", "N", "Lab class", "Lab GI", "% retained No. 4", "Clay"]
+    "heading",
+    [
+        "Cu (kPa)",
+        "Sand (g)",
+        "E",
+        "N",
+        "G",
+        "2024",
+        "Notes",
+        "Required compaction",
+        "Sand equivalent",
+        "Lab class",
+        "Lab GI",
+        "% retained No. 4",
+        "Clay",
+    ],
 )
 def test_another_quantity_is_left_unused_and_offered_as_nothing(read, heading):
     table = read.table(f"sample,P200,{heading}\nA,50,20\n")

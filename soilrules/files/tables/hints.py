@@ -14,6 +14,8 @@ from soilrules.rulebook.model import Fact
 
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
+# "Required compaction" is no result, and taking it for one would pass every test.
+_ANOTHER_THING = re.compile(r"(?i)\b(?:req\w*|target|spec|specified|min|minimum|range|type|equivalent|method|date)\b")
 _MOST_SHOWN = 60
 
 
@@ -65,7 +67,9 @@ def _offer(header: str, fact: Fact) -> Iterator[str]:
 def _nearest(header: str, naming: Naming) -> str | None:
     """The fact that a heading would name with a word or two fewer, or with a slip of spelling put right."""
     known, words = spellings(naming.glossary), re.findall(r"[^\s_()\[\],]+", header)[:12]
-    if close := get_close_matches(plain(header), [each for each in known if len(each) > 3], n=1, cutoff=0.82):
+    if _ANOTHER_THING.search(header.replace("_", " ")):
+        return None
+    if close := get_close_matches(plain(header), [each for each in known if len(each) > 6], n=1, cutoff=0.87):
         return None if known[close[0]] == NAME else known[close[0]]
     for length in range(len(words) - 1, max(0, len(words) - 4), -1):
         for start in range(len(words) - length + 1):
