@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial, reduce
+from itertools import chain
 from operator import add, and_
 
 import numpy as np
@@ -60,10 +61,10 @@ def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], *, search
             yield soils.hunt(targets, differs), differs
         # An assumption shows only where its fact is missing.
         changed = sorted(set(_assumed(books[0])) ^ set(_assumed(books[1])))
-        lacking = (partial(soils.lacking, names) for names in dict.fromkeys(names for names, _ in changed))
-        for make in (lambda: soils.crowd, *lacking, soils.with_gaps):
-            trial = make()
+        for trial in chain([soils.crowd], map(soils.lacking, dict.fromkeys(names for names, _ in changed))):
             yield trial.values[differs(trial)], differs
+        trial = soils.with_gaps()
+        yield trial.values[differs(trial)], differs
 
     for hits, holds in searches():
         if len(hits):

@@ -64,7 +64,7 @@ def compare(old: Side, new: Side, table: Table | None = None) -> Difference:
     example, alike = found.example, found.proved_alike
     if example is None and (before.lot or after.lot):
         lots = contrast((old_rules, before.lot), (new_rules, after.lot)) if before.lot and after.lot else None
-        example, alike = lots and lots.example, alike and bool(lots and lots.proved_alike)
+        example, alike = lots.example if lots else None, alike and bool(lots and lots.proved_alike)
     if table is None:
         return Difference(before, after, tuple(words), example, alike, None)
     pairs = list(paired_rows(old, new, table))

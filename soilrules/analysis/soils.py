@@ -175,8 +175,12 @@ class Soils:
             if stalled > _PATIENCE:
                 break
             parents = trial.values[np.argsort(distance, kind="stable")[:_PARENTS]]
-            trial = self.run(np.concatenate([parents, self._brood(parents)]))
+            trial = self.run(np.concatenate([parents, self._brood(parents), *self._thinned(parents[: stalled * 4])]))
         return trial.values[:0]
+
+    def _thinned(self, parents: Values) -> Iterator[Values]:
+        """Each with one test left out. One fact can unsettle others, as a cobble sieve does a whole grading."""
+        return (np.where(left_out, np.nan, parents) for left_out in np.eye(len(self.dials), dtype=np.bool_))
 
     def _brood(self, parents: Values) -> Values:
         brood = parents[self._random.integers(len(parents), size=_BROOD)]

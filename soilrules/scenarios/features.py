@@ -76,7 +76,8 @@ def _scenarios(path: Path) -> Iterator[Scenario]:
         raise InputError("this line is not Gherkin, or is out of place", place=place, fix=_SHAPE) from None
     nodes = list(_nodes(document))
     lines = {node["id"]: Place(str(path), node["location"]["line"]) for node in nodes if "id" in node}
-    pickles: Any = Compiler().compile({**document, "uri": str(path)})
+    document["uri"] = str(path)
+    pickles: Any = Compiler().compile(document)
     _refuse_lost_lines(nodes, text.split("\n"), path)
     run = {each["astNodeIds"][0] for each in pickles}
     for node in nodes:

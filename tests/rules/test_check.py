@@ -86,6 +86,11 @@ def test_a_row_that_only_a_rare_soil_reaches_is_no_fault():
     assert faults(table(rows(narrow, ""))) == []
 
 
+def test_a_row_that_is_reached_only_without_some_test_is_no_fault():
+    graded = "passing_0.063mm: from 15 to 80, passing_2mm: from 15 to 80"
+    assert faults(table(rows("passing_0.063mm: under 15, passing_125mm: at least 95", graded, ""))) == []
+
+
 def test_a_question_that_no_row_leads_to():
     (dead,) = faults(tree("questions:\n  a:\n    rows: [{group: A}]\n  b:\n    rows: [{group: B}]\n"))
     assert 'no row leads to the question "b"' in dead.cause
