@@ -43,7 +43,7 @@ def attention(listings: Sequence[Listing], remarks: Sequence[Item] = ()) -> list
     groups: Groups = defaultdict(list)
     for listing in listings:
         for row in listing.rows:
-            name = row.cells[0] or f"row {row.number}"
+            name = row.cells[0]
             if row.attention:
                 groups[row.state, listing.kind, row.cause].append((name, row.anchor))
             elif row.cause and row.state != "superseded":

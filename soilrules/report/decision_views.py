@@ -58,8 +58,15 @@ def grid_of(decision: DecisionTrace) -> Grid | None:
         lines = tuple(condition_text(decision.book, found.condition))
         return Cell(lines) if row.state == "not reached" else Cell(lines, _MARKS[found.outcome], str(found))
 
+    # An assumption that the decision never came to is not listed, so its value must not pass for the sample's.
+    idle = {each.that.fact for each in decision.book.assumptions}.difference(decision.facts)
     facts = (
-        FactRow(fact, each.label, each.value, tuple(cell(row, fact) for row in table.rows))
+        FactRow(
+            fact,
+            each.label,
+            "not used" if fact in idle and each.margin is None else each.value,
+            tuple(cell(row, fact) for row in table.rows),
+        )
         for fact, each in _one_for_each_fact(table.rows).items()
     )
     return Grid(table.rows, tuple(facts))

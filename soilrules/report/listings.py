@@ -96,7 +96,7 @@ def _listing(kind: str, rows: Iterable[tuple[dict[Heading, str], str, str]]) -> 
     lines = []
     for number, (cells, remark, cause) in enumerate(rows, 1):
         state = next(text for heading, text in cells.items() if heading.style == "state")
-        texts = tuple(cells[each] for each in columns)
+        texts = (cells[columns[0]] or f"No. {number}", *(cells[each] for each in columns[1:]))
         lines.append(Line(texts, capital(remark), state, number, f"{kind}-{number}", state not in SETTLED, cause))
     yield Listing(kind, TITLES[kind], headings, tuple(lines))
 
@@ -173,7 +173,7 @@ def _lots(project: Project) -> Iterator[tuple[dict[Heading, str], str, str]]:
     for lot in (lot for each in project.inspections for lot in each.lots):
         reasons = SEPARATOR.join(lot.reasons)
         cells = {
-            Heading("Lot"): lot.name or "All tests",
+            Heading("Lot"): lot.name or "(no lot named)",
             Heading("Verdict", "state"): lot.verdict,
             Heading("Tests", "number"): str(lot.size),
             Heading("Mean compaction", "number"): f"{figure(lot.mean, 2, lot.limits('lot_mean'))} %"

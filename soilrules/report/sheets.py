@@ -196,11 +196,11 @@ def _lot_sheet(lot: Lot, _: Drawn) -> Sheet:
         Answer(label, f"{figure(value, 2, lot.limits(fact))} %") for label, fact, value in figures if value is not None
     ]
     return Sheet(
-        f"Lot {lot.name}" if lot.name else "All tests, as one lot",
+        f"Lot {lot.name}" if lot.name else "The tests with no lot, as one lot",
         lot.verdict,
         [Answer("tests counted", str(lot.size)), *answers],
         lot.reasons,
-        given={"tests": ", ".join(f"{test.name} ({test.verdict})" for test in lot.tests)},
+        given={"tests": ", ".join(f"{test.name or f'No. {test.row + 1}'} ({test.verdict})" for test in lot.tests)},
         parts=_parts(lot.trace) if lot.trace else (),
     )
 

@@ -150,6 +150,20 @@ def test_a_value_that_was_assumed_is_not_shown_as_found():
     assert re.search(r"Layer thickness [^.]+\.\d mm assumed at most", text)
 
 
+def test_an_assumption_that_was_not_needed_is_not_shown_as_the_samples_value(lab):
+    values = {fact.label: fact.value for fact in grid_of(decisions(lab, 0)[0]).facts}
+    assert (values["plasticity index"], values["liquid limit"]) == ("NP", "not used")
+    (step, _), _ = sheet_makers(project_of("No. 10,No. 40,No. 200,LL,PL\n40,20,5,22,20"))["samples"][0](
+        Drawn.NONE
+    ).parts
+    assert {fact.label: fact.value for fact in grid_of(step.decision).facts}["liquid limit"] == "22"
+
+
+def test_tests_with_no_lot_are_not_called_all_the_tests():
+    text = words(report_html(project_of("test,lot,RC\nA,L1,91\nB,,97", spec="rc95_lot"), {}, sheets=False))
+    assert re.search(r"L1 fail .* \(no lot named\) pass", text)
+
+
 def test_a_long_grading_is_tabled_from_coarse_to_fine():
     sieves = {0.063: 5, 20: 100, 0.3: 30, 0.15: 12, 2: 70, 5: 85, 0.6: 50}
     text = f"{','.join(f'passing_{size}mm' for size in sieves)}\n{','.join(map(str, sieves.values()))}"

@@ -69,7 +69,7 @@ function rowOf(listing, row) {
   const cells = row.cells.map((text, at) => {
     const { style, label } = listing.columns[at];
     if (at > 0) return element("td", { class: style, "data-label": label }, style === "state" ? badge(text) : text);
-    return element("th", { scope: "row", class: style }, element("button", { class: "link", onclick: () => open(listing.kind, row.number) }, text || "(no name)"));
+    return element("th", { scope: "row", class: style }, element("button", { class: "link", onclick: () => open(listing.kind, row.number) }, text));
   });
   const remark = element("tr", { class: "aside" }, element("td"), element("td", { class: "fine", colspan: cells.length - 1 }, row.remark));
   return element("tbody", {}, element("tr", {}, ...cells), ...(row.remark ? [remark] : []));
