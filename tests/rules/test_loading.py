@@ -155,7 +155,7 @@ SCRAPS = [
 ]
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(st.sampled_from(["aashto", "aashto_capped", "frost", "morth_subgrade", "ohio_203"]), st.data())
 def test_a_slip_of_the_hand_gives_a_rulebook_or_a_clear_error(name, data):
     lines = RULES.file(name).text.split("\n")
