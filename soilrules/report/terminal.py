@@ -90,6 +90,8 @@ def _fitted(columns: list[_Column], width: int) -> list[_Column]:
         return columns
     for each in columns:
         each.stacked, each.wrapped_to = False, None
+    if repeats := [each for each in columns[1:] if _repeats(each, columns[0])]:
+        return _fitted([each for each in columns if all(each is not other for other in repeats)], width)
     # The user's own columns, which come before the status, make way for the answers.
     status = next((at for at, each in enumerate(columns) if each.name in ("status", "verdict")), 0)
     widest = max(columns[1:], key=lambda each: each.longest)

@@ -190,6 +190,10 @@ class TestTerminalTable:
         assert header.split() == list(self.ROW)[:-1]
         assert (self.ROW["uscs_name"] in row, notes) == (True, f"    notes: {self.ROW['notes']}")
 
+    def test_a_place_that_the_name_repeats_makes_way_for_the_answer(self):
+        row = {"sample": "BH12/10.50/B17", "location": "BH12", "depth": 10.5, "uscs_name": "clayey sand with gravel"}
+        assert self.lines(45, row)[2:] == ["BH12/10.50/B17  clayey sand with gravel"]
+
     def test_points_line_up_and_rounding_never_hides_a_failure(self):
         lines = self.lines(80, *({"test": "T", "rc": value} for value in (94.996, 101.25678, 96.0)))
         assert lines[2:] == ["T      94.996", "T     101.3", "T      96"]
