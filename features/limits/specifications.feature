@@ -121,18 +121,17 @@ Feature: The shipped specifications
     And the explanation says "Lighter soil: <lighter>"
     And the explanation says "Light soil: <light>"
     And the explanation says "Heavier soil: <heavier>"
-    And the explanation says "Covered: <covered>"
 
     Examples:
-      | maximum | compaction | verdict    | lighter        | light          | heavier        | covered |
-      | 89.9    | 104        | incomplete | not applicable | not applicable | not applicable | not met |
-      | 90      | 100        | pass       | met            | not applicable | not applicable | met     |
-      | 99.9    | 99.99      | fail       | not met        | not applicable | not applicable | met     |
-      | 100     | 102        | pass       | not applicable | met            | not applicable | met     |
-      | 105     | 101.99     | fail       | not applicable | not met        | not applicable | met     |
-      | 105.1   | 100        | pass       | not applicable | not applicable | met            | met     |
-      | 115     | 99.99      | fail       | not applicable | not applicable | not met        | met     |
-      | 115     | 101        | pass       | not applicable | not applicable | met            | met     |
+      | maximum | compaction | verdict | lighter        | light          | heavier        |
+      | 85      | 100        | pass    | met            | not applicable | not applicable |
+      | 90      | 100        | pass    | met            | not applicable | not applicable |
+      | 99.9    | 99.99      | fail    | not met        | not applicable | not applicable |
+      | 100     | 102        | pass    | not applicable | met            | not applicable |
+      | 105     | 101.99     | fail    | not applicable | not met        | not applicable |
+      | 105.1   | 100        | pass    | not applicable | not applicable | met            |
+      | 115     | 99.99      | fail    | not applicable | not applicable | not met        |
+      | 115     | 101        | pass    | not applicable | not applicable | met            |
 
   Scenario Outline: UFC 3-260-02 fill
     Given a field test with

@@ -28,16 +28,9 @@ checks:
     otherwise: incomplete
     say: the Proctor effort is <effort> and no result converts between efforts, so run AASHTO T 99
 
-  covered:
-    cite: Table 203.07-1
-    require:
-      max_dry_density: at least 90 pcf
-    otherwise: incomplete
-    say: the specification has no row for a maximum dry density of <max_dry_density>, so ask the engineer
-
   lighter_soil:
     only_when:
-      max_dry_density: from 90 to 99.9 pcf
+      max_dry_density: under 100 pcf
     require:
       relative_compaction: at least 100
 

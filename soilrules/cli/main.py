@@ -1,5 +1,7 @@
 """The `soilrules` command."""
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -10,17 +12,19 @@ from typing import Annotated
 import typer
 
 from soilrules.cli import commands
-from soilrules.engine.matchers import matcher_in_use
 from soilrules.errors import SoilrulesError
 from soilrules.version import __version__
 
 COULD_NOT_RUN = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 # The order of the help page. A command that is not listed comes last.
-_ORDER = ("classify", "explain", "proctor", "accept", "calc", "report", "serve", "test", "verify", "rules")
+_ORDER = ("classify", "explain", "proctor", "accept", "calc", "report", "chart", "serve", "test", "verify", "rules")
 
 
 def _version(wanted: bool) -> None:
     if wanted:
+        from soilrules.engine.matchers import matcher_in_use
+
         print(f"soilrules {__version__} (engine: {matcher_in_use().name()})")
         raise typer.Exit
 
@@ -50,6 +54,9 @@ def build_app(only: str = "") -> typer.Typer:
 
 
 def main() -> None:
+    # Starting up makes many objects and little garbage, and collecting took a quarter of a short command's time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe would otherwise take a code page that cannot hold every sample's name.
@@ -62,6 +69,8 @@ def main() -> None:
     except SoilrulesError as error:
         print(f"soilrules: {error}", file=sys.stderr)
         sys.exit(COULD_NOT_RUN)
-    except BrokenPipeError:
+    except (BrokenPipeError, SystemExit) as stop:
+        # A reader that has seen enough is no error, though typer would exit with 1.
+        if not isinstance(stop, BrokenPipeError) and not isinstance(stop.__context__, BrokenPipeError):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(0)

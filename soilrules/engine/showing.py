@@ -39,10 +39,12 @@ class Show:
         return f"{self.number(fact, value, beside)} {self.unit_of(fact)}".strip()
 
     def as_given(self, fact: Fact, value: float, unit: str) -> str:
-        """A value with all the digits that the user gave."""
+        """A value with all the digits that the user gave. One that a machine worked out is cut short."""
         if value in fact.special.values():
             return self.amount(fact, value)
-        return f"{units.convert(value, fact.unit, unit):.10g} {unit}".strip()
+        number = units.convert(value, fact.unit, unit)
+        text = f"{number:.10g}" if f"{number:.10g}" == f"{number:.12g}" else f"{number:.5g}"
+        return f"{text} {unit}".strip()
 
     def span(self, fact: Fact, span: Span, beside: Sequence[float] = ()) -> str:
         """A value or its range, or nothing if it could be anything."""

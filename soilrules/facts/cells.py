@@ -39,6 +39,8 @@ _YES_SPELLINGS = {
     "none": "no",
     "absent": "no",
 }
+# Full-width characters and the true minus sign. Unicode's own folding would also turn 10² into 102.
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {ord("−"): ord("-")}
 _NO_ROWS = np.zeros(0, np.intp)
 
 
@@ -55,7 +57,7 @@ def read_facts(table: Table, glossary: Glossary) -> Facts:
     for name, column in table.columns.items():
         fact = glossary[name]
         if fact.text:
-            facts.texts[name] = _distinct_cells(column.cells, table.size).map(_as_text)
+            facts.texts[name] = _distinct_cells(column.cells, table.size).map(text_of)
         elif fact.words:
             _read_words(facts, fact, column)
         else:
@@ -63,13 +65,14 @@ def read_facts(table: Table, glossary: Glossary) -> Facts:
     if len(facts.units) > 1:
         facts.units = {name: facts.units[name] for name in glossary.facts if name in facts.units}
     if table.notes is not None:
-        notes = _distinct_cells(table.notes, table.size).map(_as_text)
+        notes = _distinct_cells(table.notes, table.size).map(text_of)
         rows = rows_of(notes.mask(bool), table.size)
         facts.notes += [Remark(rows, notes.take(rows))] if len(rows) else []
     return facts
 
 
-def _as_text(cell: object) -> str:
+def text_of(cell: object) -> str:
+    """A cell as text. A workbook holds the name 12 as 12.0."""
     if isinstance(cell, float):
         return "" if cell != cell else str(int(cell)) if cell.is_integer() else str(cell)
     return "" if cell is None else str(cell).strip()
@@ -130,12 +133,12 @@ def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
 def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
     if isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
         return _Reading(float(str(cell)) if isinstance(cell, int | Decimal | np.floating) else float(cell))
-    text = _as_text(cell)
+    text = text_of(cell).translate(_NARROW)
     if not text or text.lower() in glossary.not_tested:
         return _Reading()
     if word := _spelt(text, fact, tuple(fact.special)):
         return _Reading(fact.special[word], word=word)
-    quantity = units.split_quantity(text.replace("−", "-"))
+    quantity = units.split_quantity(text)
     if quantity:
         unit = units.standard_spelling(quantity[1])
         if unit and fact.unit and units.factor(unit, fact.unit) is not None:
@@ -212,7 +215,7 @@ def _guess_units(facts: Facts, fact: Fact, values: Numbers, unit: Coded[str]) ->
 
 
 def _read_word(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
-    text = _as_text(cell)
+    text = text_of(cell)
     word = _spelt(text, fact, fact.words)
     if not word and fact.words == _YES_OR_NO:
         # A share of the sample, such as 7 % cobbles, says that there are some.

@@ -8,8 +8,8 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from soilrules.errors import RuleError
+from soilrules.facts.cells import text_of
 from soilrules.facts.table import Table
-from soilrules.jobs.cells import text_of
 from soilrules.jobs.field_run import REPORTED, FieldPlan, FieldRun
 from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
 from soilrules.jobs.run import Plan, Run

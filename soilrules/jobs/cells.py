@@ -2,19 +2,13 @@
 
 import unicodedata
 
+from soilrules.facts.cells import text_of
 from soilrules.facts.table import Cells
 from soilrules.rulebook.glossary import Glossary
 
 
 def as_list(cells: Cells) -> list[object]:
     return list(cells.to_list() if hasattr(cells, "to_list") else cells.tolist() if hasattr(cells, "tolist") else cells)
-
-
-def text_of(cell: object) -> str:
-    """A workbook holds the name 12 as 12.0."""
-    if isinstance(cell, float):
-        return "" if cell != cell else str(int(cell)) if cell.is_integer() else str(cell)
-    return "" if cell is None else str(cell).strip()
 
 
 def is_blank(cell: object, glossary: Glossary) -> bool:

@@ -8,10 +8,11 @@ import numpy as np
 from soilrules import units
 from soilrules.calculators.curves import Values
 from soilrules.columns import known, take
+from soilrules.facts.cells import text_of
 from soilrules.facts.missing import tests_for
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
-from soilrules.jobs.cells import as_list, is_blank, name_key, text_of
+from soilrules.jobs.cells import as_list, is_blank, name_key
 from soilrules.jobs.findings import remarks_by_row
 from soilrules.jobs.proctor_test import Checked
 from soilrules.jobs.run import Plan

@@ -1,7 +1,6 @@
 """What goes on the sheet of one sample, Proctor test, field test or lot."""
 
 import math
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
@@ -30,7 +29,6 @@ from soilrules.wording import capital, figure, listed
 _PRINTED_HEIGHT = 1.9
 _SCREEN_HEIGHT = 2.8
 _MOST_SIEVES_IN_A_LINE, _MOST_SIEVES_ACROSS = 6, 17
-_LONG_NUMBER = re.compile(r"\d+\.\d{5,}")
 
 
 class Drawn(Enum):
@@ -169,11 +167,6 @@ def test_sheet(test: Judgement, proctors: Sequence[ProctorTest], drawn: Drawn) -
         *(_class_of(step.decision) for step in test.trace.steps if not step.decision.checks),
     ]
     curves = compaction_charts(proctors, [test], _SCREEN_HEIGHT) if drawn is Drawn.ALL else ()
-    given = dict(test.trace.given)
-    # A fitted peak is written into the row with every digit, so that the row replays alone.
-    for fact in map(test.plan.glossary.__getitem__, ("max_dry_density", "optimum_water_content")):
-        if fact.label in given:
-            given[fact.label] = _LONG_NUMBER.sub(lambda found: figure(float(found[0])), given[fact.label])
     return Sheet(
         test.name or "Field test",
         test.verdict,
@@ -181,7 +174,7 @@ def test_sheet(test: Judgement, proctors: Sequence[ProctorTest], drawn: Drawn) -
         [in_words(each, test.plan.glossary) for each in test.reasons],
         _place(_carried(test.table, test.row)),
         _pictures(each for each in curves if each.tests),
-        given,
+        test.trace.given,
         parts=_parts(test.trace),
     )
 

@@ -86,9 +86,7 @@ def table_in_memory(soils, rows, repeats):
         lambda: timed(lambda: list(map(tools.geoeq_answer, some))) / len(some) * 1e6,
         lambda: timed(calls_alone) / len(some) * 1e6,
     )
-    print(
-        f"classify_table, {rows:,} samples: {first:.2f} µs each, with the engine's {asked.call_count} first decisions"
-    )
+    print(f"classify_table, {rows:,} samples: {first:.2f} µs each, with {asked.call_count} first engine decisions")
     print(f"  geoeq {peer:.2f} µs: {peer / first:.1f} times its rate (target 10, {verdict(peer >= 10 * first)})")
     print(f"  with the decisions remembered {again:.2f} µs; geoeq with its arguments ready {bare:.2f} µs")
 

@@ -142,3 +142,8 @@ def test_possible_classes_come_in_the_order_of_the_table():
 def test_the_explanation_ends_with_advice_unless_the_sample_is_invalid():
     assert "sheepsfoot" in soilrules.classify(gravel=0, fines=65, LL=55, PL=21).explain()
     assert "sheepsfoot" not in soilrules.classify(gravel=60, fines=65, LL=55, PL=21).explain()
+
+
+def test_full_width_digits_are_digits_but_a_superscript_is_not():
+    assert soilrules.classify(fines="\uff16\uff15", LL=55, PL="\uff2e\uff30").uscs.symbol == "MH"
+    assert soilrules.classify(fines=65, LL="5²", PL=21).status == "invalid"

@@ -5,7 +5,11 @@ import io
 import json
 import os
 import re
+import subprocess
+import sys
 from pathlib import Path
+
+import pytest
 
 import soilrules
 
@@ -95,3 +99,13 @@ def test_the_version_names_the_engine(cli):
 def test_the_shell_can_complete_commands(cli):
     asking = {"_SOILRULES_COMPLETE": "complete_bash", "COMP_WORDS": "soilrules cla", "COMP_CWORD": "1"}
     assert cli(env=os.environ | asking).stdout.split() == ["classify"]
+
+
+@pytest.mark.parametrize("arguments", ["rules show uscs", "rules list", "explain fines=60 LL=40 PL=20", "--help"])
+def test_a_reader_that_has_gone_is_no_error(arguments):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "soilrules", *arguments.split()]
+    done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (0, b"")
