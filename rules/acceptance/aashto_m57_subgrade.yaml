@@ -3,7 +3,7 @@ id: aashto_m57_subgrade
 title: AASHTO M 57 subgrade
 revision: 1
 source: AASHTO M 57
-edition: M 57-80              # the year was not checked against the source
+edition: "1980"                # the year was not checked against the source
 cite: Section 4.2.2
 verified: yes
 kind: checklist

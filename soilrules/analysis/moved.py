@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance import acceptance_plan
+from soilrules.jobs.acceptance.inspection import inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import classification_plan, classify_rows
-from soilrules.jobs.inspection import inspect
 from soilrules.jobs.refit import refit
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook

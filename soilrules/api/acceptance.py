@@ -6,9 +6,9 @@ from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
 from soilrules.api.explained import Explained
 from soilrules.api.proctor import Proctor
 from soilrules.facts.headers import record_table
-from soilrules.jobs.acceptance import Judgement, acceptance_plan, judge
-from soilrules.jobs.references import with_references
-from soilrules.report.explanation import explain
+from soilrules.jobs.acceptance.judge import Judgement, acceptance_plan, judge
+from soilrules.jobs.acceptance.references import with_references
+from soilrules.report.text.explanation import explain
 from soilrules.wording import capital
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
 from soilrules.api.explained import Explained
 from soilrules.facts.headers import record_table
-from soilrules.jobs.calc import Quantity, Worksheet, calc_plan
-from soilrules.report.worksheet import worksheet_text
+from soilrules.jobs.calc.work import Quantity, Worksheet, calc_plan
+from soilrules.report.text.worksheet import worksheet_text
 
 
 class Calculation(Explained):

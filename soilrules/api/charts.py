@@ -12,7 +12,7 @@ from soilrules.api.proctor import Proctor
 from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.errors import InputError
 from soilrules.extras import require
-from soilrules.jobs.inspection import Inspection
+from soilrules.jobs.acceptance.inspection import Inspection
 from soilrules.jobs.project import Choices, Project, read_project
 from soilrules.jobs.run import Plan
 from soilrules.jobs.sources import Source

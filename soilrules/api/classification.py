@@ -15,7 +15,7 @@ from soilrules.jobs.classification import classification_plan, classify_rows, po
 from soilrules.jobs.run import Run
 from soilrules.jobs.trace import trace_of
 from soilrules.lazy import lazy
-from soilrules.report.explanation import explain
+from soilrules.report.text.explanation import explain
 from soilrules.rulebook.model import Rulebook
 
 

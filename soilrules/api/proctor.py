@@ -11,7 +11,7 @@ from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.errors import InputError
 from soilrules.facts.headers import record_table
 from soilrules.facts.table import Table
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.rulebook.glossary import Glossary
 from soilrules.wording import suggestion
 
@@ -37,7 +37,7 @@ class Proctor(Explained):
         self.notes = test.notes
 
     def explain(self) -> str:
-        from soilrules.report.proctor_sheet import explain_proctor
+        from soilrules.report.text.proctor import explain_proctor
 
         return explain_proctor(self._test)
 
@@ -65,7 +65,7 @@ def proctor(
     Or give keywords: a list for what changes from point to point, and one value for what does not.
     `family` is a file or a table of full tests, to read a single point against.
     """
-    from soilrules.jobs.proctor import proctor_glossary, proctor_tests
+    from soilrules.jobs.proctor.fit import proctor_glossary, proctor_tests
 
     if (points is None) == (not facts):
         raise InputError("give the points as a table or as keywords", fix="Give one of the two.")

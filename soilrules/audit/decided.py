@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from soilrules.audit.layout import Job
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance import acceptance_plan, judge_all
+from soilrules.jobs.acceptance.inspection import inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan, judge_all
 from soilrules.jobs.classification import classification_plan, status_of
-from soilrules.jobs.inspection import inspect
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of
 from soilrules.rulebook.library import Rules

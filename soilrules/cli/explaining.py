@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from soilrules.audit.decided import Decided
-from soilrules.report.explanation import explain
+from soilrules.report.text.explanation import explain
 from soilrules.wording import capital
 
 

@@ -12,9 +12,9 @@ from soilrules.cli.reading import Input, announced
 from soilrules.errors import InputError
 from soilrules.facts.table import Table
 from soilrules.files.options import ReadOptions
-from soilrules.jobs.proctor import proctor_glossary, proctor_tests
-from soilrules.jobs.proctor_test import ProctorTest
-from soilrules.jobs.references import with_references
+from soilrules.jobs.acceptance.references import with_references
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_tests
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.library import Rules
 

@@ -158,7 +158,7 @@ def _write_file(pieces: Iterable[Results], stream: IO[bytes], chosen: Format) ->
 
 def _write_table(pieces: Iterable[Results], stream: IO[bytes], on_screen: bool) -> None:
     """In a pipe or a file no line is wrapped, unless COLUMNS asks for it."""
-    from soilrules.report.terminal import table_lines
+    from soilrules.report.text.table import table_lines
 
     width = shutil.get_terminal_size().columns if on_screen or "COLUMNS" in os.environ else None
     coloured = on_screen and not os.environ.get("NO_COLOR") and os.environ.get("TERM", "dumb") != "dumb"

@@ -9,12 +9,12 @@ from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.errors import InputError
 from soilrules.facts.table import Table
 from soilrules.files.results import Results
-from soilrules.jobs.acceptance import Judgement, acceptance_plan
+from soilrules.jobs.acceptance.inspection import Inspection, inspect
+from soilrules.jobs.acceptance.judge import Judgement, acceptance_plan
+from soilrules.jobs.acceptance.references import with_references
 from soilrules.jobs.classification import classification_plan, results_of
-from soilrules.jobs.inspection import Inspection, inspect
-from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
-from soilrules.jobs.proctor_test import ProctorTest
-from soilrules.jobs.references import with_references
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_results, proctor_tests
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.sources import PURPOSES, Kind, LeftOut, Source, parts_of
 from soilrules.rulebook.library import Rules

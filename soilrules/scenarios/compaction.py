@@ -5,8 +5,8 @@ from dataclasses import replace
 from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.facts.headers import match_columns
 from soilrules.facts.table import Table
-from soilrules.jobs.proctor import proctor_glossary, proctor_tests
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_tests
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.rulebook.glossary import Glossary
 from soilrules.scenarios.case import Case
 

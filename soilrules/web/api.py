@@ -12,17 +12,17 @@ from soilrules.engine.matchers import matcher_in_use
 from soilrules.errors import InputError
 from soilrules.facts.headers import record_table
 from soilrules.files.write import workbook_bytes
-from soilrules.jobs.acceptance import acceptance_plan
+from soilrules.jobs.acceptance.inspection import inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import DEFAULT_SYSTEMS, classification_plan, results_of
-from soilrules.jobs.inspection import inspect
 from soilrules.jobs.sources import Kind
 from soilrules.report.chart_kinds import FORMATS, ChartKind
 from soilrules.report.charts.canvas import rendered
 from soilrules.report.charts.catalogue import chosen_chart
-from soilrules.report.document import details_from, report_html
-from soilrules.report.explanation import explain
-from soilrules.report.listings import TITLES, records_of
-from soilrules.report.proctor_sheet import explain_proctor
+from soilrules.report.html.document import details_from, report_html
+from soilrules.report.html.listings import TITLES, records_of
+from soilrules.report.text.explanation import explain
+from soilrules.report.text.proctor import explain_proctor
 from soilrules.rulebook.model import Rulebook
 from soilrules.version import __version__
 from soilrules.web.requests import (

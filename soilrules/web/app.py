@@ -9,7 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from soilrules.errors import SoilrulesError
-from soilrules.report.markup import TEMPLATES
+from soilrules.report.html.markup import TEMPLATES
 from soilrules.version import __version__
 from soilrules.web import api, page
 from soilrules.web.guards import Guard, refusal

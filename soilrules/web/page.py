@@ -12,13 +12,13 @@ from pydantic import Field
 from soilrules import units
 from soilrules.calculators.curves import CURVES
 from soilrules.facts.headers import record_table
-from soilrules.jobs.acceptance import acceptance_plan, judge
+from soilrules.jobs.acceptance.judge import acceptance_plan, judge
 from soilrules.jobs.classification import classification_plan
 from soilrules.report.charts.catalogue import charts_of
-from soilrules.report.document import overview
-from soilrules.report.listings import listings_of
-from soilrules.report.markup import Picture, environment
-from soilrules.report.sheets import Drawn, Sheet, sample_sheet, sheet_makers, test_sheet
+from soilrules.report.html.document import overview
+from soilrules.report.html.listings import listings_of
+from soilrules.report.html.markup import Picture, environment
+from soilrules.report.html.sheets import Drawn, Sheet, sample_sheet, sheet_makers, test_sheet
 from soilrules.rulebook import display
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import Fact

@@ -7,10 +7,10 @@ import pytest
 
 import soilrules
 from soilrules.facts.headers import match_columns
-from soilrules.jobs.acceptance import acceptance_plan, judge, judge_all
-from soilrules.jobs.inspection import inspect
-from soilrules.jobs.proctor import proctor_glossary, proctor_tests
-from soilrules.jobs.references import with_references
+from soilrules.jobs.acceptance.inspection import inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan, judge, judge_all
+from soilrules.jobs.acceptance.references import with_references
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_tests
 from soilrules.rulebook.library import built_in_rules
 
 ROOT = Path(__file__).parents[2]

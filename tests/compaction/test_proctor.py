@@ -11,7 +11,7 @@ import soilrules
 from soilrules.calculators.curves import CURVES, DEFAULT_CURVE, fit
 from soilrules.errors import InputError
 from soilrules.files.read import read_table
-from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_results, proctor_tests
 from soilrules.rulebook.library import built_in_rules
 
 WATER = [10, 12, 14, 16, 18]

@@ -8,7 +8,7 @@ import pytest
 from soilrules.files.read import project_details, purposes_of, read_table
 from soilrules.files.source import Upload
 from soilrules.jobs.classification import results_of
-from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_results, proctor_tests
 
 KEY = "LOCA_ID,SAMP_TOP,SAMP_REF,SAMP_TYPE,SPEC_REF"
 

@@ -19,7 +19,7 @@ from soilrules.facts.headers import read_heading
 from soilrules.files.formats.regular import RegularBlocks
 from soilrules.files.writers.text import write_csv
 from soilrules.jobs.classification import results_of
-from soilrules.report.terminal import table_lines
+from soilrules.report.text.table import table_lines
 from soilrules.rulebook.conditions import parse_condition
 from soilrules.rulebook.formulas import parse_formula
 from soilrules.rulebook.yaml_text import Place

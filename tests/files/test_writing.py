@@ -22,7 +22,7 @@ from soilrules.files.results import Figures, Results
 from soilrules.files.write import whole_file, workbook_bytes
 from soilrules.files.writers import text
 from soilrules.files.writers.parquet import write_parquet
-from soilrules.report.terminal import table_lines
+from soilrules.report.text.table import table_lines
 
 NAMES = ["=1+1", "+SUM(A1)", "@x", "-2+3", "-2.5", "-", 'a "b", c', "two\nlines", "007", "<r>é</r>", None]
 IN_CSV = ["'=1+1", "'+SUM(A1)", "'@x", "'-2+3", *NAMES[4:-1], ""]

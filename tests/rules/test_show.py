@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from soilrules.report.rulebook_text import rulebook_text
+from soilrules.report.text.rulebook import rulebook_text
 from soilrules.rulebook.json_schema import json_schema
 from soilrules.rulebook.library import built_in_files, built_in_rules
 from tests.rules.files import checklist, table

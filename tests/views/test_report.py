@@ -13,9 +13,9 @@ from soilrules.files.options import ReadOptions
 from soilrules.files.source import Upload
 from soilrules.jobs.project import Choices, read_project
 from soilrules.jobs.sources import Source
-from soilrules.report.decision_views import grid_of, path_of
-from soilrules.report.document import report_html
-from soilrules.report.sheets import Drawn, sheet_makers
+from soilrules.report.html.decision_views import grid_of, path_of
+from soilrules.report.html.document import report_html
+from soilrules.report.html.sheets import Drawn, sheet_makers
 
 RULES = soilrules.load_rules()
 AGS = """"GROUP","PROJ"

@@ -11,8 +11,8 @@ from soilrules.cli.options import RulesOption, with_groups
 from soilrules.cli.progress import Progress
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
-from soilrules.jobs.acceptance import acceptance_plan
-from soilrules.jobs.inspection import inspect
+from soilrules.jobs.acceptance.inspection import inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.rulebook.library import load_rules
 
 

@@ -10,9 +10,9 @@ from soilrules.cli.progress import Progress, say
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.facts.table import Table
-from soilrules.jobs.calc import CalcPlan, Worksheet, calc_plan
-from soilrules.jobs.calc_results import results_of
-from soilrules.report.worksheet import worksheet_text
+from soilrules.jobs.calc.results import results_of
+from soilrules.jobs.calc.work import CalcPlan, Worksheet, calc_plan
+from soilrules.report.text.worksheet import worksheet_text
 from soilrules.rulebook.library import load_rules
 
 FindOption = Annotated[

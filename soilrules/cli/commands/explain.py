@@ -14,7 +14,7 @@ from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.errors import InputError
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance import acceptance_plan
+from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import classification_plan
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.library import load_rules

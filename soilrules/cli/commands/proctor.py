@@ -10,8 +10,8 @@ from soilrules.cli.options import RulesOption, with_groups
 from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.errors import InputError
-from soilrules.jobs.proctor import proctor_glossary, proctor_results, proctor_tests
-from soilrules.report.proctor_sheet import explain_proctor, proctor_table
+from soilrules.jobs.proctor.fit import proctor_glossary, proctor_results, proctor_tests
+from soilrules.report.text.proctor import explain_proctor, proctor_table
 from soilrules.rulebook.library import load_rules
 
 

@@ -26,8 +26,8 @@ def report(
 ) -> None:
     """Write a report to hand over, from any number of files."""
     require("report")
-    from soilrules.report.document import details_from, omissions, report_html
-    from soilrules.report.listings import listings_of
+    from soilrules.report.html.document import details_from, omissions, report_html
+    from soilrules.report.html.listings import listings_of
 
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError("a report is an HTML file", place=output, fix="End its name in .html. For a PDF, print that.")

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from soilrules.errors import InputError
-from soilrules.jobs.acceptance import Judgement
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.acceptance.judge import Judgement
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.project import Project
 from soilrules.jobs.run import Plan, Run, plan_for
 from soilrules.report.chart_kinds import ChartKind

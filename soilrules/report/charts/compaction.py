@@ -12,8 +12,8 @@ from matplotlib.patches import PathPatch
 from soilrules import units
 from soilrules.calculators.phase import density_at_saturation
 from soilrules.columns import known
-from soilrules.jobs.acceptance import Judgement
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.acceptance.judge import Judgement
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.report.charts.canvas import BLUE, GREEN, GREY, INK, Chart, drawing, footnote, key, label, name_points
 from soilrules.report.charts.field_tests import acceptance_zone, draw_tests, limits_on, value_of
 from soilrules.report.shorthand import cited, density_text, unit_text

@@ -15,7 +15,7 @@ from soilrules.engine.scope import Words
 from soilrules.facts.derive import derive
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Column, Table
-from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.acceptance.judge import Judgement
 from soilrules.report.charts.canvas import GREY, VERDICT_MARKS
 from soilrules.report.charts.zones import Values, zones_of
 

@@ -8,7 +8,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 
 from soilrules.columns import known
-from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.acceptance.judge import Judgement
 from soilrules.report.charts.canvas import GRID, INK, Chart, drawing, footnote, key, label
 from soilrules.report.charts.field_tests import draw_tests, limits_on, value_of
 from soilrules.report.charts.zones import Values

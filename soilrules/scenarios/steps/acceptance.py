@@ -5,11 +5,11 @@ from pytest_bdd import given, parsers, when
 from soilrules.api.acceptance import Acceptance
 from soilrules.facts.headers import record_table
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance import acceptance_plan
-from soilrules.jobs.inspection import Inspection, inspect
-from soilrules.jobs.references import with_references
+from soilrules.jobs.acceptance.inspection import Inspection, inspect
+from soilrules.jobs.acceptance.judge import acceptance_plan
+from soilrules.jobs.acceptance.references import with_references
 from soilrules.jobs.run import Plan
-from soilrules.report.explanation import explain
+from soilrules.report.text.explanation import explain
 from soilrules.scenarios.case import Answer, Case
 from soilrules.scenarios.compaction import POINTS, fitted, table_of
 

@@ -3,9 +3,9 @@
 from pytest_bdd import parsers, then, when
 
 from soilrules.facts.headers import record_table
-from soilrules.jobs.calc import calc_plan
+from soilrules.jobs.calc.work import calc_plan
 from soilrules.jobs.trace import trace_of
-from soilrules.report.worksheet import worksheet_text
+from soilrules.report.text.worksheet import worksheet_text
 from soilrules.scenarios.case import Answer, Case
 
 

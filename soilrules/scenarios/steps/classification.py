@@ -8,7 +8,7 @@ from soilrules.facts.headers import record_table
 from soilrules.jobs.classification import classification_plan, status_of
 from soilrules.jobs.run import Plan, plan_for
 from soilrules.jobs.trace import trace_of
-from soilrules.report.explanation import explain
+from soilrules.report.text.explanation import explain
 from soilrules.scenarios.case import Answer, Case
 
 

@@ -5,7 +5,7 @@ from pytest_bdd import given, parsers, when
 from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.engine.tracing import trace_decision
 from soilrules.jobs.trace import trace_of
-from soilrules.report.proctor_sheet import explain_proctor
+from soilrules.report.text.proctor import explain_proctor
 from soilrules.scenarios.case import Answer, Case
 from soilrules.scenarios.compaction import FAMILY, POINTS, fitted
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from soilrules.engine.tracing import headline_of
 from soilrules.facts.remarks import SEPARATOR
-from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.acceptance.judge import Judgement
 from soilrules.jobs.project import LOTS, Project
 from soilrules.jobs.sources import Kind
 from soilrules.report.shorthand import density_text, in_words

@@ -8,7 +8,7 @@ from itertools import groupby
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.jobs.project import LOTS
 from soilrules.jobs.sources import Kind
-from soilrules.report.listings import Listing
+from soilrules.report.html.listings import Listing
 from soilrules.wording import capital
 
 _WORST_FIRST = ("fail", "suspect", "invalid", "left out", "incomplete", "no_peak", "undetermined", "note")

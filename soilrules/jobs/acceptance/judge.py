@@ -10,7 +10,7 @@ import numpy as np
 from soilrules.errors import RuleError
 from soilrules.facts.cells import text_of
 from soilrules.facts.table import Table
-from soilrules.jobs.field_run import REPORTED, FieldPlan, FieldRun
+from soilrules.jobs.acceptance.field_run import REPORTED, FieldPlan, FieldRun
 from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of

@@ -8,8 +8,8 @@ import numpy as np
 from soilrules import units
 from soilrules.calculators.curves import CURVES, Curve, Values, fit, highest_of_each, top_points
 from soilrules.columns import SLACK, known
-from soilrules.jobs.proctor_points import Sheet
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.points import Sheet
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import listed
 

@@ -7,12 +7,12 @@ from textwrap import shorten
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.errors import InputError
 from soilrules.jobs.project import Project
-from soilrules.report.attention import Item, attention
 from soilrules.report.chart_kinds import ChartKind
 from soilrules.report.charts.catalogue import Entry, charts_of
-from soilrules.report.listings import listings_of
-from soilrules.report.markup import Picture, environment
-from soilrules.report.sheets import Drawn, Sheet, sheet_makers
+from soilrules.report.html.attention import Item, attention
+from soilrules.report.html.listings import listings_of
+from soilrules.report.html.markup import Picture, environment
+from soilrules.report.html.sheets import Drawn, Sheet, sheet_makers
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import listed
 

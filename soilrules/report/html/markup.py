@@ -9,8 +9,8 @@ import jinja2
 
 from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace
 from soilrules.report.charts.canvas import Chart, rendered
-from soilrules.report.decision_views import grid_of, path_of
-from soilrules.report.explanation import source_of
+from soilrules.report.html.decision_views import grid_of, path_of
+from soilrules.report.text.explanation import source_of
 from soilrules.version import __version__
 from soilrules.wording import capital
 

@@ -13,7 +13,8 @@ from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Column, Table
 from soilrules.files.results import Results, with_carried
-from soilrules.jobs.proctor_peak import (
+from soilrules.jobs.proctor.checks import CORRECTED, PeakRun, point_plan, run_peaks
+from soilrules.jobs.proctor.peak import (
     ONE_POINT_CHECKS,
     PROCTOR_CHECKS,
     Peak,
@@ -21,9 +22,8 @@ from soilrules.jobs.proctor_peak import (
     fitted_peak,
     one_point_peak,
 )
-from soilrules.jobs.proctor_points import OVERSIZE_FACTS, Sheet, is_grading, read_sheets
-from soilrules.jobs.proctor_run import CORRECTED, PeakRun, point_plan, run_peaks
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.points import OVERSIZE_FACTS, Sheet, is_grading, read_sheets
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.library import Rules

@@ -8,13 +8,13 @@ import numpy as np
 from soilrules.columns import known
 from soilrules.facts.derive import derive
 from soilrules.facts.table import Column, Table
+from soilrules.jobs.acceptance.field_run import READING_CHECKS
 from soilrules.jobs.classification import SAMPLE_CHECKS
-from soilrules.jobs.field_run import READING_CHECKS
 from soilrules.jobs.findings import broken_checks, reason_for, remarks_by_row
 from soilrules.jobs.notes import notes_on
 from soilrules.jobs.oversize import OVERSIZE_RULES, Oversize
-from soilrules.jobs.proctor_peak import PROCTOR_CHECKS
-from soilrules.jobs.proctor_test import Checked
+from soilrules.jobs.proctor.peak import PROCTOR_CHECKS
+from soilrules.jobs.proctor.result import Checked
 from soilrules.jobs.run import Plan, Run
 from soilrules.rulebook.library import Rules
 

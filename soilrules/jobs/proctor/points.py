@@ -14,7 +14,7 @@ from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.cells import as_list, is_blank, name_key
 from soilrules.jobs.findings import remarks_by_row
-from soilrules.jobs.proctor_test import Checked
+from soilrules.jobs.proctor.result import Checked
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.glossary import Glossary
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.files.results import Figures, Results
-from soilrules.jobs.calc import Worksheet
+from soilrules.jobs.calc.work import Worksheet
 
 COLUMNS = ("fact", "value", "unit", "formula", "working", "status", "missing", "notes", "advice", "sample")
 _RECORDS_IN_A_PIECE = 100

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.acceptance.judge import Judgement
 
 
 def with_retests(tests: Sequence[Judgement]) -> list[Judgement]:

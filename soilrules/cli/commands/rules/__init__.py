@@ -8,13 +8,13 @@ from typing import Annotated
 
 import typer
 
-from soilrules.cli import rules_check, rules_diff
+from soilrules.cli.commands.rules import check, diff
 from soilrules.cli.options import RulesOption, with_groups
 from soilrules.cli.writing import Output
 from soilrules.errors import InputError
 from soilrules.files.results import Results
 from soilrules.files.write import whole_file
-from soilrules.report.rulebook_text import rulebook_text, sheet_lines
+from soilrules.report.text.rulebook import rulebook_text, sheet_lines
 from soilrules.rulebook.display import glossary_sheet
 from soilrules.rulebook.json_schema import json_schema
 from soilrules.rulebook.library import load_rules
@@ -93,7 +93,7 @@ def register(app: typer.Typer) -> None:
     group.command("list")(with_groups(list_rules))
     group.command()(show)
     group.command()(copy)
-    group.command()(with_groups(rules_check.check))
-    group.command()(with_groups(rules_diff.diff))
+    group.command()(with_groups(check.check))
+    group.command()(with_groups(diff.diff))
     group.command()(schema)
     app.add_typer(group, name="rules")

@@ -8,11 +8,11 @@ from typing import Any
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.table import Table
 from soilrules.files.results import Figures, Results, with_carried
-from soilrules.jobs.acceptance import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.acceptance.field_run import REPORTED
+from soilrules.jobs.acceptance.judge import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.acceptance.lots import Lot, judge_lot
+from soilrules.jobs.acceptance.retests import with_retests
 from soilrules.jobs.cells import name_key
-from soilrules.jobs.field_run import REPORTED
-from soilrules.jobs.lots import Lot, judge_lot
-from soilrules.jobs.retests import with_retests
 from soilrules.jobs.run import Plan
 from soilrules.wording import figure
 

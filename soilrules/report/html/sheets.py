@@ -10,18 +10,18 @@ from typing import NamedTuple
 
 from soilrules.engine.trace import DecisionTrace, Working
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance import Judgement
+from soilrules.jobs.acceptance.judge import Judgement
+from soilrules.jobs.acceptance.lots import Lot
 from soilrules.jobs.classification import status_of
-from soilrules.jobs.lots import Lot
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.project import LOTS, Project
 from soilrules.jobs.run import Plan
 from soilrules.jobs.sources import Kind
 from soilrules.jobs.trace import Step, Trace, trace_of
 from soilrules.report.chart_kinds import ChartKind
 from soilrules.report.charts.catalogue import Entry, compaction_charts, sample_charts
-from soilrules.report.listings import Heading, Line, Listing, percent_text, place_of
-from soilrules.report.markup import Picture
+from soilrules.report.html.listings import Heading, Line, Listing, percent_text, place_of
+from soilrules.report.html.markup import Picture
 from soilrules.report.shorthand import density_text, in_words
 from soilrules.wording import capital, figure, listed
 

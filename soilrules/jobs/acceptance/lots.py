@@ -10,7 +10,7 @@ import numpy as np
 from soilrules.facts.cells import text_of
 from soilrules.facts.remarks import for_one_row
 from soilrules.facts.table import Column, Table
-from soilrules.jobs.acceptance import WORST_FIRST, Judgement
+from soilrules.jobs.acceptance.judge import WORST_FIRST, Judgement
 from soilrules.jobs.findings import broken_checks, limits_of, reason_for
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of

@@ -15,9 +15,9 @@ from soilrules.cli.reading import Input
 from soilrules.cli.writing import Format, Output
 from soilrules.facts.table import Table
 from soilrules.files.results import Results
-from soilrules.jobs.acceptance import acceptance_plan
+from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import classification_plan
-from soilrules.report.rulebook_text import sheet_lines
+from soilrules.report.text.rulebook import sheet_lines
 from soilrules.rulebook.display import Sheet
 from soilrules.rulebook.library import Rules, load_rules, read_rule_file, rule_paths
 from soilrules.wording import counted

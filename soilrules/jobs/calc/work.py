@@ -17,9 +17,9 @@ from soilrules.facts.remarks import for_one_row
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.advice import COMPACTION_TEST, Advice, advice_books, advice_in
-from soilrules.jobs.calc_conflicts import conflicts_in
-from soilrules.jobs.calc_units import choose_density_unit, choose_other_units, unit_is_assumed
-from soilrules.jobs.calc_ways import ways_to
+from soilrules.jobs.calc.conflicts import conflicts_in
+from soilrules.jobs.calc.units import choose_density_unit, choose_other_units, unit_is_assumed
+from soilrules.jobs.calc.ways import ways_to
 from soilrules.jobs.classification import SAMPLE_CHECKS
 from soilrules.jobs.run import Plan, Run
 from soilrules.rulebook.glossary import Glossary

@@ -11,8 +11,8 @@ from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Column, Table
 from soilrules.jobs.cells import as_list, is_blank, name_key
-from soilrules.jobs.proctor_peak import density_cell
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.peak import density_cell
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.rulebook.glossary import Glossary
 from soilrules.wording import suggestion
 

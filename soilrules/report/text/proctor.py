@@ -7,12 +7,12 @@ from dataclasses import replace
 from soilrules.facts.remarks import SEPARATOR
 from soilrules.files.results import Results, with_carried
 from soilrules.jobs.advice import advice_for
-from soilrules.jobs.proctor import proctor_results
-from soilrules.jobs.proctor_peak import density_cell
-from soilrules.jobs.proctor_run import CORRECTED
-from soilrules.jobs.proctor_test import ProctorTest
+from soilrules.jobs.proctor.checks import CORRECTED
+from soilrules.jobs.proctor.fit import proctor_results
+from soilrules.jobs.proctor.peak import density_cell
+from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.trace import trace_of
-from soilrules.report.explanation import WIDTH, source_of
+from soilrules.report.text.explanation import WIDTH, source_of
 from soilrules.wording import capital, figure
 
 # Each column, and its shorter heading if it has one.

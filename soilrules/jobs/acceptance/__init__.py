@@ -1,0 +1,1 @@
+"""Field tests: from readings to verdicts, retests and lots."""

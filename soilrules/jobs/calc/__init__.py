@@ -1,0 +1,1 @@
+"""Every fact that follows from a record."""

@@ -1,0 +1,1 @@
+"""Proctor tests: from bench readings to a peak."""

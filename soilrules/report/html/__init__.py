@@ -1,0 +1,1 @@
+"""Views for the report and the web page."""
