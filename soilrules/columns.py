@@ -88,7 +88,7 @@ def clip(values: Numbers, low: Numbers, high: Numbers) -> Numbers:
     """The nearest value within some bounds."""
     if isinstance(values, ndarray) or isinstance(low, ndarray) or isinstance(high, ndarray):
         return np.clip(values, low, high)
-    return low if values < low else high if values > high else np.float64(values)
+    return low if values < low else high if values > high else values
 
 
 def take(column: Any, rows: Rows | int) -> Any:

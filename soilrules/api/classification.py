@@ -1,5 +1,6 @@
 """`classify` and `classify_table`."""
 
+import weakref
 from collections.abc import Sequence
 from typing import Any
 
@@ -116,7 +117,9 @@ def classify(
     Impossible data gives a result whose status is "invalid". A name that is no fact raises `SoilrulesError`.
     """
     plan = classification_plan(rules_from(rules), systems)
-    return Classification(plan.run(record_table(pairs_from(record, facts), plan.glossary)))
+    run = plan.run(record_table(pairs_from(record, facts), plan.glossary))
+    weakref.finalize(run, run.facts.release)
+    return Classification(run)
 
 
 def classify_table(table: Any, *, systems: str | Sequence[str] | None = None, rules: RulesLike = None) -> Any:

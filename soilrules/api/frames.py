@@ -69,12 +69,12 @@ def _stacked(parts: Sequence[Any], sizes: Sequence[int]) -> Coded[str | None] | 
         values = [np.broadcast_to(part.values, size) for part, size in zip(parts, sizes, strict=True)]
         return Figures(np.concatenate(values), parts[0].whole)
     index: dict[str | None, int] = {}
-    codes = [part.column(lambda value: index.setdefault(value, len(index)), np.int32) for part in parts]
+    codes = [part.column(lambda value: index.setdefault(value, len(index)), np.intp) for part in parts]
     return Coded(np.concatenate([np.broadcast_to(*each) for each in zip(codes, sizes, strict=True)]), list(index))
 
 
 def _arrays(_: Any, first: str, table: Table, columns: Mapping[str, Any]) -> dict[str, Any]:
-    names = np.full(table.size, None) if table.names is None else table.names
+    names = np.empty(table.size, object) if table.names is None else table.names
     arrays = {first: np.fromiter(names, object, table.size) if isinstance(names, list) else np.asarray(names)}
     for name, column in columns.items():
         arrays[name] = column.values if isinstance(column, Figures) else column.array(table.size)

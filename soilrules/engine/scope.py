@@ -113,13 +113,16 @@ class Scope:
 
     def _assume_words(self, assumption: Assumption, words: Words) -> Words:
         taken = assumption.that.words
+        if len(words.values) == 1 and not assumption.only_when and not assumption.without:
+            narrowed = len(words.values[0]) > 1 and words.values[0] & taken
+            self.assumed[assumption] = np.True_ if narrowed else np.False_
+            return Coded.of(narrowed) if narrowed else words
         missing = words.mask(lambda possible: len(possible) > 1 and possible & taken)
         applies = self.assumed[assumption] = self._applies(assumption, missing)
-        narrowed = words.map(taken.intersection)
         if not isinstance(applies, np.ndarray):
-            return narrowed if applies else words
+            return words.map(taken.intersection) if applies else words
         rows = rows_of(applies, self.size)
-        return words.replace(rows, narrowed.take(rows), self.size)
+        return words.replace(rows, words.map(taken.intersection).take(rows), self.size)
 
     def is_known(self, name: str) -> Mask:
         """Where a fact was measured or derived, whatever is assumed."""

@@ -104,9 +104,10 @@ class Chain:
         for each in self.plan():
             if each.fact in facts.given and each.fact in self.needed and not (each.inverse or each.fallback):
                 result = each.function(*map(facts.value, each.inputs))
-                check_given(
-                    facts, each.fact, Span(result, result), "the other data", partial(working, facts, each, result)
-                )
+                # Most often the result is the given value itself, come back round the chain.
+                if some(abs(result - facts.values[each.fact]) > SLACK):
+                    worked = partial(working, facts, each, result)
+                    check_given(facts, each.fact, Span(result, result), "the other data", worked)
 
 
 def working(facts: Facts, calculator: Calculator, result: Numbers | None = None, row: int = 0) -> Working:

@@ -10,7 +10,7 @@ from soilrules.engine.trace import Working
 from soilrules.facts.bench import check_trials, read_sieve_masses
 from soilrules.facts.cells import read_facts
 from soilrules.facts.chain import Chain
-from soilrules.facts.grading import read_curve, set_aside_oversize
+from soilrules.facts.grading import percent_of, read_curve, set_aside_oversize
 from soilrules.facts.non_plastic import bound_limits, read_non_plastic
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
@@ -32,13 +32,8 @@ def with_sources(glossary: Glossary, wanted: frozenset[str] | None) -> tuple[str
 def _needs(glossary: Glossary, wanted: frozenset[str] | None) -> tuple[frozenset[str], list[str], list[Fact]]:
     """The facts that matter, those of them that a grading curve could give, and those with a default."""
     facts = [glossary[name] for name in with_sources(glossary, wanted)]
-    on_curve = [fact.name for fact in facts if fact.sieve or is_grain_size(fact)]
+    on_curve = [fact.name for fact in facts if fact.sieve or percent_of(fact.name)]
     return frozenset(fact.name for fact in facts), on_curve, [fact for fact in facts if fact.default is not None]
-
-
-def is_grain_size(fact: Fact) -> bool:
-    """Whether it is a size such as D10."""
-    return fact.name[0] == "d" and fact.name[1:].isdigit()
 
 
 def derive(

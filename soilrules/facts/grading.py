@@ -170,8 +170,9 @@ def read_curve(facts: Facts, wanted: Iterable[str]) -> Curve | None:
     _check_rises(facts, curve)
     for name in wanted:
         fact = facts.glossary[name]
-        if fact.sieve and fact.sieve < settings.basis and name not in facts.complete:
-            _take_reading(facts, fact, curve, curve.passing(fact.sieve))
+        if fact.sieve:
+            if fact.sieve < settings.basis and name not in facts.complete:
+                _take_reading(facts, fact, curve, curve.passing(fact.sieve))
         elif percent := percent_of(name):
             reading = curve.size(percent, fact.low)
             if name in facts.given:

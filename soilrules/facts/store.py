@@ -16,7 +16,6 @@ from soilrules.columns import (
     both,
     clip,
     every,
-    known,
     rows_of,
     some,
     take,
@@ -72,7 +71,7 @@ class Facts:
 
     def set(self, name: str, values: Numbers, origin: Callable[[], Working] | None = None) -> None:
         self.values[name] = values
-        (self.complete.add if every(known(values)) else self.complete.discard)(name)
+        (self.complete.add if every(values == values) else self.complete.discard)(name)
         self._spans.clear()
         if origin:
             self.origins[name] = origin
@@ -80,7 +79,7 @@ class Facts:
     def fill(self, name: str, values: Numbers, origin: Callable[[], Working]) -> bool:
         """Take values for the rows that have none yet, and say whether there were any."""
         old = self.values.get(name)
-        new = known(values) if old is None else both(known(values), old != old)
+        new = values == values if old is None else both(values == values, old != old)
         if not some(new):
             return False
         self.set(name, values if old is None else where(new, values, old), origin)
@@ -103,7 +102,7 @@ class Facts:
 
     def _range(self, name: str) -> tuple[Numbers, Numbers]:
         fact = self.glossary[name]
-        low, high = np.float64(fact.low), np.float64(fact.high)
+        low, high = fact.low, fact.high
         ranges = list(self._bounds.get(name, ()))
         for calculator in _ranged(self.glossary, name):
             ranges.append(calculator.span([self.span(each) for each in calculator.inputs]))

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 # A list, a numpy array or a polars series: anything that can be sliced and indexed.
 Cells: TypeAlias = Any
 
-CHUNK_ROWS = 65_536
+CHUNK_ROWS = 131_072
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Table:
         return self.rows(row, row + 1)
 
     def chunks(self) -> Iterator["Table"]:
-        """Pieces small enough to stay in the processor's cache. An empty table is one piece."""
+        """Pieces of bounded memory, large enough for numpy to outweigh Python. An empty table is one piece."""
         for start in range(0, max(self.size, 1), CHUNK_ROWS):
             yield self.rows(start, start + CHUNK_ROWS)
 

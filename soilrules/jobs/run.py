@@ -7,6 +7,7 @@ import numpy as np
 
 from soilrules.columns import Coded, Mask, alike, both, either, known, rows_of, take
 from soilrules.engine.decisions import Decisions
+from soilrules.engine.matchers import matcher_in_use
 from soilrules.engine.outcomes import Outcome
 from soilrules.engine.scope import Words
 from soilrules.engine.trace import Working
@@ -49,11 +50,12 @@ class Run:
     def __init__(self, plan: Plan, table: Table, facts: Facts) -> None:
         self.plan, self.table, self.facts, self.size = plan, table, facts, table.size
         self.decisions: dict[Rulebook, Decisions] = {}
+        matcher = matcher_in_use()
         with np.errstate(all="ignore"):
             for book in plan.order:
                 for name, (used, output) in book.uses.items():
                     self._pass_on(name, self.decisions[used], output)
-                self.decisions[book] = Decisions(book, facts)
+                self.decisions[book] = Decisions(book, facts, matcher)
                 self._screen(self.decisions[book])
 
     def _pass_on(self, name: str, decisions: Decisions, output: str) -> None:

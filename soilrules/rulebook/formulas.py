@@ -78,13 +78,15 @@ def parse_formula(text: str, place: Place) -> Formula:
 
 
 def _evaluate(term: Term, inputs: Sequence[Span]) -> Span:
-    if isinstance(term, tuple):
-        operation, operands = term
-        result = _evaluate(operands[0], inputs)
-        for operand in operands[1:]:
-            result = apply(operation, result, _evaluate(operand, inputs))
-        return result
-    return inputs[term] if isinstance(term, int) else Span(term, term)
+    if type(term) is int:
+        return inputs[term]
+    if type(term) is not tuple:
+        return Span(term, term)
+    operation, operands = term
+    result = _evaluate(operands[0], inputs)
+    for operand in operands[1:]:
+        result = apply(operation, result, _evaluate(operand, inputs))
+    return result
 
 
 def apply(operation: str, a: Span, b: Span) -> Span:
@@ -100,6 +102,9 @@ def apply(operation: str, a: Span, b: Span) -> Span:
         pick = least if operation == "min" else most
         low = pick(a.low, b.low)
         return Span(low, low if exact else pick(a.high, b.high))
+    if exact and operation == "*":
+        product = a.low * b.low
+        return Span(product, product)
     corners = [
         x * y if operation == "*" else x / y
         for x in ((a.low,) if a.low is a.high else (a.low, a.high))

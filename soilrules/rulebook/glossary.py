@@ -52,7 +52,7 @@ class Glossary:
         return self.sieve(size) if size else None
 
     def __getitem__(self, name: str) -> Fact:
-        fact = self.get(name)
+        fact = self.facts.get(name) or self.get(name)
         if fact is None:
             raise RuleError(f'the glossary has no fact "{name}"', fix="Restore it from the built-in glossary.")
         return fact
