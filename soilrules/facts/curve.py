@@ -117,7 +117,7 @@ class Curve:
             on_a_sieve, previous = coarser.passing <= percent + SLACK, ladder.last_but_one
             extrapolated = both(near & ~on_a_sieve & ~known(finer.size), self._may_be_extended)
             value = worked_where(extrapolated, on_the_line, (*coarser, *previous), value)
-            value = worked_where(on_a_sieve, np.float64, (coarser.size,), value)
+            value = where(on_a_sieve, coarser.size, value)
         return Reading(value, bounds, coarser, finer, extrapolated)
 
     @lazy
