@@ -139,6 +139,108 @@ Feature: Field tests, from their readings to a remedy
     When it is judged by rc95
     Then the relative compaction is 92.7
 
+  Scenario Outline: The readings govern a result that is given beside them
+    # 113.5, 118 and 122 are 94.58, 98.33 and 101.67 % of 120.
+    Given a field test with
+      | dry_density           | <dry> pcf |
+      | max_dry_density       | 120 pcf   |
+      | relative_compaction   | <given>   |
+      | water_content         | <water>   |
+      | optimum_water_content | 12        |
+      | moisture_offset       | <offset>  |
+    When it is judged by rc95_moisture
+    Then the verdict is <verdict>
+    And the reasons <do> "but the readings give"
+
+    Examples:
+      | dry   | given | water | offset | verdict | do         |
+      | 113.5 | 95    | 12    |        | fail    | say        |
+      | 118   | 98    | 12    |        | pass    | do not say |
+      | 122   | 100   | 12    |        | pass    | say        |
+      | 118   | 93    | 12    |        | suspect | say        |
+      | 118   |       | 14.1  | 2      | fail    | say        |
+      | 118   |       |       | 2      | pass    | do not say |
+
+  Scenario Outline: A row that contradicts itself passes only if it passes either way
+    # 114 pcf is needed. 120 / 1.14 = 105.3, 132 / 1.14 = 115.8, 118 × 1.08 / 1.14 = 111.8 and 130 / 1.10 = 118.2.
+    Given a field test with
+      | dry_density         | <dry>   |
+      | wet_density         | <wet>   |
+      | water_content       | <oven>  |
+      | gauge_water_content | <gauge> |
+      | max_dry_density     | 120 pcf |
+    When it is judged by rc95
+    Then the verdict is <verdict>
+    And the reasons say "<words>"
+
+    Examples:
+      | dry | wet | oven | gauge | verdict | words                               |
+      | 118 | 120 | 14   |       | suspect | but not on the other data           |
+      | 118 | 132 | 14   |       | pass    | disagrees                           |
+      | 118 |     | 14   | 8     | suspect | if the dry density is the gauge's   |
+      | 118 |     | 14   | 13    | pass    | The dry density is used as given    |
+      | 113 | 130 | 10   | 15    | pass    | oven water content of 10 % override |
+
+  Scenario Outline: A class that the limits contradict matters only where the specification asks for it
+    Given a field test with
+      | aashto_group        | A-3      |
+      | passing_no200       | 70       |
+      | liquid_limit        | 45       |
+      | plastic_limit       | 20       |
+      | relative_compaction | 96       |
+      | moisture_offset     | <offset> |
+    When it is judged by aashto_m57_subgrade
+    Then the verdict is <verdict>
+
+    Examples:
+      | offset | verdict |
+      | 3      | suspect |
+      | 1      | pass    |
+
+  Scenario Outline: A test's own maximum may not undercut its curve's
+    Given Proctor points:
+      | test | water_content | dry_density |
+      | P1   | 12            | 110         |
+      | P1   | 14            | 120         |
+      | P1   | 16            | 110         |
+    And a field test with
+      | proctor         | P1        |
+      | dry_density     | 118 pcf   |
+      | max_dry_density | <own> pcf |
+    When it is judged by rc95
+    Then the verdict is <verdict>
+    And the reasons say "<words>"
+
+    Examples:
+      | own | verdict | words                             |
+      | 115 | suspect | under its Proctor test's 120 pcf  |
+      | 120 | pass    | has notes that doubt its peak     |
+      | 123 | pass    | disagrees with that of its Proctor |
+
+  Scenario Outline: TxDOT's wet limit is read off the curve
+    # The curve passes through 98 % of its peak at 20, and through 95 % at 22.
+    Given Proctor points:
+      | water_content | dry_density |
+      | 14            | 95          |
+      | 16            | 98          |
+      | 18            | 100         |
+      | 20            | 98          |
+      | 22            | 95          |
+      | 24            | 91          |
+    And a field test with
+      | dry_density      | 99 pcf  |
+      | water_content    | <water> |
+      | plasticity_index | <PI>    |
+    When it is judged by txdot_132
+    Then the verdict is <verdict>
+
+    Examples:
+      | PI | water | verdict |
+      | 20 | 19.9  | pass    |
+      | 20 | 20.1  | fail    |
+      | 40 | 21.9  | pass    |
+      | 40 | 22.1  | fail    |
+
   Scenario Outline: Doubtful readings
     Given a field test with
       | relative_compaction | <compaction> |
@@ -155,6 +257,10 @@ Feature: Field tests, from their readings to a remedy
       | 50         | water_content     |        | hole_volume     |         | fail    | roll more                       |
       | 49.9       | water_content     |        | hole_volume     |         | suspect | implausibly low                 |
       | 97         | water_content     | 0.12   | hole_volume     |         | suspect | looks like a fraction           |
+      | 97         | water_content     | 0      | hole_volume     |         | suspect | not found in the field          |
+      | 97         | water_content     |        | hole_volume     | 699     | pass    | too small to give a sure        |
+      | 97         | passing_19mm      | 94.9   | oversize        |         | pass    | no oversize is given            |
+      | 97         | dry_density       | 2.86   | oversize        |         | suspect | above that of the solids        |
       | 97         | water_content     |        | hole_volume     | 2900    | pass    | is over the 2830 cm3            |
       | 97         | relative_density  | 121    | hole_volume     |         | suspect | index densities are this soil's |
       | 97         | max_void_ratio    | 0.4    | min_void_ratio  | 0.8     | invalid | is not over the minimum         |

@@ -213,7 +213,8 @@ Feature: The shipped specifications
       | relative_compaction   | 99        |
       | optimum_water_content | 15        |
       | water_content         | 17        |
-      | wettest_water_content | <wettest> |
+      | wettest_at_98         | <at 98>   |
+      | wettest_at_95         | <at 95>   |
       | layer_thickness       | <layer>   |
     When it is judged by txdot_132
     Then the verdict is <verdict>
@@ -221,12 +222,22 @@ Feature: The shipped specifications
     And the reasons say "txdot_132 are unverified"
 
     Examples:
-      | PI | wettest | layer     | verdict | do         |
-      | 20 | 17      | 12 in     | pass    | do not say |
-      | 20 | 16.99   | 12 in     | fail    | do not say |
-      | 20 | 17      | 304.81 mm | fail    | do not say |
-      | 16 |         |           | pass    | say        |
-      | 15 |         |           | pass    | do not say |
+      | PI | at 98 | at 95 | layer     | verdict | do         |
+      | 20 | 17    | 19    | 12 in     | pass    | do not say |
+      | 16 | 16.99 | 19    | 12 in     | fail    | do not say |
+      | 35 | 16.99 | 19    |           | fail    | do not say |
+      | 35 | 17    | 16    | 50        | pass    | do not say |
+      | 15 | 16    | 16    |           | pass    | do not say |
+      | 36 | 16    | 17    |           | pass    | do not say |
+      | 36 | 16    | 16.99 |           | fail    | do not say |
+      | 20 | 17    | 19    | 304.81 mm | fail    | do not say |
+      | 20 | 17    | 19    | 49.9      | suspect | do not say |
+      | 16 |       |       |           | pass    | say        |
+      | 35 |       | 19    |           | pass    | say        |
+      | 35 | 17    |       |           | pass    | do not say |
+      | 36 | 16    |       |           | pass    | say        |
+      | 36 |       | 17    |           | pass    | do not say |
+      | 15 |       |       |           | pass    | do not say |
 
   Scenario Outline: FP-14 picks the effort by the class, and does not judge rock by density
     Given a field test with
@@ -301,6 +312,9 @@ Feature: The shipped specifications
       | morth_embankment | 18      | plasticity_index | 25.1  | fail       | unsuitable                               |
       | morth_embankment | 18      | layer_thickness  | 250   | pass       | Layer: met                               |
       | morth_embankment | 18      | layer_thickness  | 250.1 | fail       | thinner layers                           |
+      | morth_embankment | 18      | layer_thickness  | 50    | pass       | Layer: met                               |
+      | morth_embankment | 18      | layer_thickness  | 49.9  | suspect    | implausibly thin                         |
+      | morth_subgrade   | 18      | layer_thickness  | 30    | suspect    | implausibly thin                         |
       | morth_subgrade   | 17.5    | layer_thickness  | 250   | pass       | Heavy enough: met                        |
       | morth_subgrade   | 17.49   | layer_thickness  | 250   | fail       | too light                                |
       | morth_subgrade   | 18      | layer_thickness  | 251   | fail       | thinner layers                           |

@@ -59,6 +59,12 @@ checks:
     require:
       moisture_offset: from -2 to 1
 
+  layer_in_millimetres:        # a convention, so that 14 (inches) or 30 (cm) does not pass as millimetres
+    require:
+      layer_thickness: at least 50
+    otherwise: suspect
+    say: a layer of <layer_thickness> is implausibly thin, so give its unit
+
   layer:
     require:
       layer_thickness: at most thickest_layer

@@ -7,7 +7,9 @@ edition: "2010"
 cite: Section 204.03
 verified: yes
 kind: checklist
-about: For soil, against a Proctor maximum. Rock, hard shale and test sections are not covered.
+about: >-
+  For soil, against a Proctor maximum. Rock, hard shale and test sections are not covered. The figures in pcf govern
+  in every unit, and the maximum that picks the limit is the one before any oversize correction.
 
 round:                         # compaction is compared unrounded
   facts: [max_dry_density]     # a convention, so that none falls between the rows

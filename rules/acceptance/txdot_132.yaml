@@ -14,8 +14,16 @@ round:                         # compaction and moisture are compared unrounded
   ties: up
 
 facts:
-  wettest_water_content:
-    about: Where the curve falls to the least compaction allowed, on its wet side. proctor --compaction gives it.
+  wettest_at_98:
+    label: wet limit at 98 % compaction
+    about: The water content at which the curve falls to 98 % on its wet side. The points of a --proctor file give it.
+    unit: "%"
+    valid: at least 0
+    places: 2
+    test: Proctor test
+  wettest_at_95:
+    label: wet limit at 95 % compaction
+    about: The water content at which the curve falls to 95 % on its wet side. The points of a --proctor file give it.
     unit: "%"
     valid: at least 0
     places: 2
@@ -31,12 +39,19 @@ assume:
       effort: is Tex-114-E
     say: the maximum dry density is from Tex-114-E, as no effort is given
     note: yes
-  not_too_wet:
+  not_too_wet_for_98:
     only_when:
-      plasticity_index: over 15
+      plasticity_index: over 15 and at most 35
     that:
-      wettest_water_content: at least water_content
-    say: the soil is not past the wet limit of its curve, as no wettest_water_content is given
+      wettest_at_98: at least water_content
+    say: the soil is not past the wet limit of its curve, as no wettest_at_98 is given
+    note: yes
+  not_too_wet_for_95:
+    only_when:
+      plasticity_index: over 35
+    that:
+      wettest_at_95: at least water_content
+    say: the soil is not past the wet limit of its curve, as no wettest_at_95 is given
     note: yes
   thin_layers:
     that:
@@ -73,7 +88,24 @@ checks:
       plasticity_index: over 15
     require:
       moisture_offset: at least 0
-      water_content: at most wettest_water_content
+
+  wet_limit_at_medium_plasticity:
+    only_when:
+      plasticity_index: over 15 and at most 35
+    require:
+      water_content: at most wettest_at_98
+
+  wet_limit_at_high_plasticity:
+    only_when:
+      plasticity_index: over 35
+    require:
+      water_content: at most wettest_at_95
+
+  layer_in_millimetres:        # a convention, so that 14 (inches) or 30 (cm) does not pass as millimetres
+    require:
+      layer_thickness: at least 50
+    otherwise: suspect
+    say: a layer of <layer_thickness> is implausibly thin, so give its unit
 
   layer:
     require:

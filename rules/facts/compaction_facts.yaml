@@ -17,7 +17,7 @@ facts:
     test: water content test
   tin_wet_mass:
     label: mass of tin and wet soil
-    aliases: [tin and wet soil, can and wet soil, tin + wet soil, can + wet soil, wet + tare, tin wet mass 1, tin and wet soil 1, can and wet soil 1]
+    aliases: [tin and wet soil, can and wet soil, tin + wet soil, can + wet soil, wet + tare, tin wet mass 1, tin and wet soil 1, can and wet soil 1, mass of can + wet soil, mass of tin + wet soil, tare + wet soil, wet soil + tare, container + wet soil]
     unit: g
     valid: over 0
     tolerance: 0.2 % of it
@@ -25,7 +25,7 @@ facts:
     test: water content test
   tin_dry_mass:
     label: mass of tin and dry soil
-    aliases: [tin and dry soil, can and dry soil, tin + dry soil, can + dry soil, dry + tare, tin dry mass 1, tin and dry soil 1, can and dry soil 1]
+    aliases: [tin and dry soil, can and dry soil, tin + dry soil, can + dry soil, dry + tare, tin dry mass 1, tin and dry soil 1, can and dry soil 1, mass of can + dry soil, mass of tin + dry soil, tare + dry soil, dry soil + tare, container + dry soil]
     unit: g
     valid: over 0
     tolerance: 0.2 % of it
@@ -109,7 +109,7 @@ facts:
     test: Proctor test
   mould_and_soil_mass:
     label: mass of mould and soil
-    aliases: [mold and soil mass, mould and soil, mold and soil, mould + soil, mold + soil, mould + wet soil, mold + wet soil, mould soil mass, mold soil mass, mass of mold and soil]
+    aliases: [mold and soil mass, mould and soil, mold and soil, mould + soil, mold + soil, mould + wet soil, mold + wet soil, mould soil mass, mold soil mass, mass of mold and soil, mass of mould + soil, mass of mould + wet soil, mass of mould and wet soil, mould and wet soil, mould + soil mass, soil + mould, wet soil + mould, mass of soil + mould, mass of wet soil + mould]
     unit: g
     valid: over 0
     tolerance: 0.2 % of it
@@ -328,7 +328,7 @@ facts:
     tolerance: 0.2
     places: 2
     about: The share of the dry mass that was left out of the Proctor test.
-    aliases: [percent oversize, oversize percent, oversize fraction]
+    aliases: [percent oversize, oversize percent, oversize fraction, percent rock, rock percent, "% rock", "rock %"]
     test: sieving of the oversize
   oversize_sieve:
     label: oversize sieve
@@ -387,7 +387,7 @@ facts:
   proctor:
     label: Proctor test
     about: The name of the reference test in the --proctor file.
-    aliases: [proctor id, proctor no, proctor ref, reference curve, curve id]
+    aliases: [proctor id, proctor no, proctor ref, reference curve, curve id, curve no]
     text: yes
   proctor_note:
     label: note on the Proctor test
@@ -397,10 +397,15 @@ facts:
     label: effort of the Proctor test
     about: Filled in from the --proctor file, if the field test states another.
     words: [standard, modified, vibrating, Tex-114-E]
+  proctor_max_dry_density:
+    label: maximum of the Proctor test
+    about: Filled in from the --proctor file, if the field test states another.
+    unit: Mg/m3
+    valid: over 0 Mg/m3 and at most 6 Mg/m3
   retest_of:
     label: retest of
     about: The name of the test that this one supersedes.
-    aliases: [retests, supersedes]
+    aliases: [retests, supersedes, retest of test, retest of no, retest for]
     text: yes
   lot:
     about: The name of the lot that a field test belongs to.

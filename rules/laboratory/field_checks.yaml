@@ -29,13 +29,25 @@ facts:
     label: volume of solids
     about: For 100 of dry mass, in units of water.
     formula: (100 - oversize) / specific_gravity + oversize / oversize_specific_gravity
+  solid_density:
+    label: density of the solids
+    unit: Mg/m3
+    formula: 100 * water_density / solids_volume
   airless_density:             # water inside the stones takes no room of its own
     label: zero-air-voids density
     unit: Mg/m3
     formula: 100 * water_density / (solids_volume + water_content - oversize * oversize_water_content / 100)
 
 checks:
+  lighter_than_its_solids:
+    require:
+      dry_density: at most solid_density
+    otherwise: suspect
+    say: dry density <dry_density> is above that of the solids (<solid_density>), so check the readings and their units
+
   under_zero_air_voids:
+    only_when:
+      dry_density: at most solid_density
     require:
       dry_density: at most airless_density
     otherwise: suspect
@@ -52,6 +64,12 @@ checks:
       relative_compaction: at least 50
     otherwise: suspect
     say: relative compaction <relative_compaction> is implausibly low, so check the readings and their units
+
+  maximum_is_its_curves:       # a lower one flatters the fill
+    require:
+      max_dry_density: at least proctor_max_dry_density
+    otherwise: suspect
+    say: the given maximum of <max_dry_density> is under its Proctor test's <proctor_max_dry_density>, so find which is right
 
   relative_density_in_range:
     require:
@@ -79,11 +97,31 @@ checks:
     otherwise: suspect
     say: water content <water_content> looks like a fraction, so give it in percent
 
+  some_water:                  # a spreadsheet's 0 for "not yet dried" would make the wet density the dry one
+    require:
+      water_content: over 0
+    otherwise: suspect
+    say: a water content of 0 is not found in the field, so measure it or leave it empty
+
+  stones_are_reported:         # no Proctor method takes what is over 19 mm
+    only_when:
+      oversize: is 0
+    require:
+      passing_19mm: at least 95
+    otherwise: note
+    say: Only <passing_19mm> passes 19 mm and no oversize is given, so the compaction may be overstated
+
   gauge_agrees_with_oven:
     require:
       gauge_water_content: is water_content
     otherwise: note
     say: The oven water content of <water_content> overrides the gauge's <gauge_water_content>
+
+  hole_is_big_enough:
+    require:
+      hole_volume: at least 700 cm3
+    otherwise: note
+    say: The hole of <hole_volume> is too small to give a sure density
 
   hole_suits_the_method:
     require:

@@ -31,6 +31,8 @@ class Figures:
     """Whether they are whole numbers by their nature, and so are written without a point."""
     limits: tuple[float, ...] = ()
     """Where a value is rounded for the eye, it stays on its true side of these."""
+    places: int | None = None
+    """The decimals to show a person, if it has a usual number. Files keep every digit."""
 
 
 @dataclass(frozen=True)

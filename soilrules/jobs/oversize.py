@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from soilrules.calculators import compaction
-from soilrules.columns import UNKNOWN, Mask, known, some, take, where
+from soilrules.columns import UNKNOWN, Mask, known, rows_of, some, take, where
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.trace import Working
+from soilrules.facts.remarks import Remark
 from soilrules.facts.store import Facts
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import capital
@@ -60,10 +61,11 @@ class Correction(Oversize):
         for name in _COMPARISONS:
             self._compare_again(name)
         facts.note(self.due & given, "The given relative compaction is used as given, with no oversize correction")
-        facts.note(
-            self.due & ~given & known(facts.value("relative_compaction")),
-            f"The {direction} values are corrected for oversize",
-        )
+        rows = rows_of(self.due & ~given & known(facts.value("relative_compaction")), facts.size)
+        density = facts.glossary[next(iter(self._stand_ins.values()))]
+        if len(rows):
+            said = f"The {direction} values are corrected for oversize, and the {density.label} is"
+            facts.notes.append(Remark.each(rows, lambda row: f"{said} {facts.shown(density.name, row)}"))
 
     def _inputs(self, name: str) -> tuple[str, ...]:
         return tuple(self._stand_ins.get(each, each) for each in _COMPARISONS[name][2])

@@ -1,10 +1,17 @@
-"""Conditions and formulas as short as a printed table or a chart has them."""
+"""Conditions, formulas and figures as short as a printed table or a chart has them."""
 
+import math
 import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
+from soilrules import units
+from soilrules.files.results import Figures, Results
 from soilrules.rulebook.formulas import Formula
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import Bound, Condition, Fact, Rulebook
+
+PERCENT_PLACES = 1
 
 _SIGNS = {"at most": "≤", "at least": "≥", "over": ">", "under": "<"}
 _LONGEST_SYMBOL = 3
@@ -63,5 +70,19 @@ def unit_text(unit: str) -> str:
 
 
 def density_text(value: float, unit: str) -> str:
-    """A density to four digits, with its unit."""
-    return f"{value:.{max(0, 4 - len(str(int(value))))}f} {unit_text(unit)}".strip()
+    return f"{value:.{density_places([unit])}f} {unit_text(unit)}"
+
+
+def density_places(given_in: Iterable[str]) -> int | None:
+    """The decimals that show about 1 kg/m3, for densities that share a unit."""
+    places = {max(0, round(-math.log10(units.convert(1, "kg/m3", unit)))) for unit in set(given_in) if unit}
+    return places.pop() if len(places) == 1 else None
+
+
+def with_places(results: Results, places: Mapping[str, int | None]) -> Results:
+    """Results whose named columns a terminal shows to so many decimals."""
+    columns = {
+        name: replace(column, places=places.get(name)) if isinstance(column, Figures) else column
+        for name, column in results.columns.items()
+    }
+    return replace(results, columns=columns)

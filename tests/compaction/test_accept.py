@@ -11,6 +11,8 @@ from soilrules.jobs.acceptance.inspection import inspect
 from soilrules.jobs.acceptance.judge import acceptance_plan, judge, judge_all
 from soilrules.jobs.acceptance.references import with_references
 from soilrules.jobs.proctor.fit import proctor_glossary, proctor_tests
+from soilrules.report.text import acceptance
+from soilrules.report.text.table import table_lines
 from soilrules.rulebook.library import built_in_rules
 
 ROOT = Path(__file__).parents[2]
@@ -127,6 +129,7 @@ def test_a_row_gets_the_same_verdict_and_reasons_alone_as_among_others(spec):
     ("rows", "still_open"),
     [
         ("A,92,\nA,96,A", []),
+        ("T 1,92,\nB,96,t 1", []),
         ("B,96,A\nA,92,", []),
         ("A,96,\nB,92,A", ["B"]),
         ("A,92,\nB,,A", ["B"]),
@@ -167,6 +170,35 @@ checks:
     dry = soilrules.accept(spec, relative_compaction=97, moisture_offset=-1, zone="core")
     assert "add water" in "; ".join(dry.reasons)
     assert soilrules.accept(spec, relative_compaction=97, moisture_offset=-1).verdict == "incomplete"
+
+
+def test_the_terminal_rounds_as_an_engineer_does_and_says_a_shared_note_once():
+    judged = inspected("test,wet_density,w,MDD,OMC\nT1,1.985,14.1,1.79,14.64\nT2,1.9488,12,1.8,12", "ohio_203")
+    lines = [line.split() for line in table_lines(acceptance.tests_table(judged), None) if line.startswith("T")]
+    # 1.985 / 1.141 = 1.7397 and 1.9488 / 1.12 = 1.74.
+    assert [line[2:] for line in lines] == [["1.740", "Mg/m3", "97.2", "-0.5"], ["1.740", "Mg/m3", "96.7", "0.0"]]
+    assert "T 99" not in "".join(acceptance.tests_table(judged).values("reasons"))
+    assert "\n".join(acceptance.summary(judged)).count("T 99") == 1
+    first = judged.results().records()[0]
+    assert (first["relative_compaction"], "T 99" in first["reasons"]) == (pytest.approx(97.19006), True)
+
+
+def test_rows_that_contradict_themselves_do_not_disturb_the_others():
+    text = "dry_density,wet_density,w,gauge_water_content,RC,MDD\n118,120,14,,,120\n118,,14,8,,120\n118,,,,,120\n"
+    judged = inspected(text + ",,,,96,\n113.5,,,,95,120\n113,130,10,15,94,120")
+    assert [test.verdict for test in judged.tests] == ["suspect", "suspect", "pass", "pass", "fail", "suspect"]
+
+
+@pytest.mark.parametrize(
+    ("points", "words"),
+    [
+        ("w,dry_density\n10,1.78\n12,18.1\n14,1.77", "check their decimal points"),
+        ("test,MDD\nP1,118\np1,112", "listed with more than one peak"),
+    ],
+)
+def test_a_slip_in_the_proctor_file_is_no_reference(points, words):
+    (test,) = inspected("dry_density\n1.8", points=points).tests
+    assert (test.verdict, words in "; ".join(test.reasons)) == ("incomplete", True)
 
 
 def test_a_failure_is_never_printed_as_its_limit(cli):

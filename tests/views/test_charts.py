@@ -84,7 +84,7 @@ def test_samples_are_plotted_at_their_limits_and_the_rest_are_counted(lab):
 def test_one_extreme_sample_among_many_is_counted_as_off_the_chart():
     figure = soilrules.chart("plasticity", {"LL": [40.0] * 30 + [450], "PL": [20.0] * 30 + [200]})
     assert figure.axes[0].get_xlim() == (0, 100)
-    assert any("1 off the chart, to LL 450" in each for each in texts(figure))
+    assert any("Off the chart: 1, to LL 450" in each for each in texts(figure))
 
 
 def test_a_grading_shows_its_bands_and_d_values_on_a_log_axis():
@@ -123,7 +123,7 @@ def test_the_acceptance_zone_is_the_specification_cut_by_zero_air_voids(unit, sc
 @pytest.mark.parametrize("spec", ["rc95_moisture", "ohio_203", "txdot_132"])
 def test_the_zone_holds_the_tests_that_pass_and_no_others(spec):
     random, count = np.random.default_rng(3), 50
-    shared = {"MDD (pcf)": 118, "OMC": 13, "Gs": 2.7, "PI": 20, "wettest_water_content": 16}
+    shared = {"MDD (pcf)": 118, "OMC": 13, "Gs": 2.7, "PI": 20, "wettest_at_98": 16}
     table = {"dry_density (pcf)": random.uniform(111, 123, count), "w": random.uniform(10.5, 17, count)}
     figure = soilrules.chart("compaction", table | {name: [each] * count for name, each in shared.items()}, spec=spec)
     inside = drawn(figure, "zone").get_path().contains_points

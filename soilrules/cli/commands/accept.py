@@ -13,6 +13,7 @@ from soilrules.cli.reading import Input
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.jobs.acceptance.inspection import inspect
 from soilrules.jobs.acceptance.judge import acceptance_plan
+from soilrules.report.text.acceptance import lots_table, summary, tests_table
 from soilrules.rulebook.library import load_rules
 
 
@@ -30,11 +31,15 @@ def accept(
         judged = inspect(plan, field.table(source, plan), progress.show)
     if lots and not judged.lots:
         print("There are no lots: name each test's lot in a lot column", file=sys.stderr)
+    for_reading = output.output is None and output.chosen is Format.TABLE
+    if for_reading:
+        results = lots_table(judged) if lots else tests_table(judged)
+    else:
+        results = judged.lot_results() if lots else judged.results()
     with suppress(typer.Exit):  # the summary comes before the exit
-        output.results([judged.lot_results() if lots else judged.results()], [*source.paths, *field.paths])
+        output.results([results], [*source.paths, *field.paths])
     if len(judged.tests) != 1 or judged.lots:
-        for_reading = output.output is None and output.chosen is Format.TABLE
-        print(*[""] * for_reading, *judged.summary(), sep="\n", file=sys.stdout if for_reading else sys.stderr)
+        print(*[""] * for_reading, *summary(judged), sep="\n", file=sys.stdout if for_reading else sys.stderr)
     if judged.wrong:
         raise typer.Exit(SOMETHING_IS_WRONG)
 

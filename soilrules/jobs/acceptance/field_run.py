@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from soilrules.columns import Coded, known, take
+from soilrules.columns import UNKNOWN, Coded, known, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.trace import CheckTrace, ConditionTrace
 from soilrules.facts.derive import derive
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
+from soilrules.jobs.acceptance.reported import Reported, oven_overrides_gauge
 from soilrules.jobs.classification import SAMPLE_CHECKS
 from soilrules.jobs.findings import broken_checks, is_too_low, nearest_miss, show_beside_limits
 from soilrules.jobs.oversize import CORRECTED_FACTS, OVERSIZE_RULES, Correction
@@ -54,18 +55,22 @@ class FieldPlan(Plan):
             self.glossary = self.glossary.including(own)
 
     def run(self, table: Table) -> "FieldRun":
-        return FieldRun(self, table, derive(table, self.glossary, self.wanted))
+        return FieldRun(self, table)
 
 
 class FieldRun(Run):
-    def __init__(self, plan: FieldPlan, table: Table, facts: Facts) -> None:
+    def __init__(self, plan: FieldPlan, table: Table) -> None:
         spec, remedy = plan.spec, plan.rules.get(REMEDY)
+        reported = Reported()
+        facts = derive(table, plan.glossary, plan.wanted, prepare=reported.set_aside)
         with np.errstate(all="ignore"):
             _check_reference(facts)
             _check_gauge(facts)
+            reported.fill_gaps(facts)
             self._correction = None
             if spec.oversize != "none":
                 self._correction = Correction(plan.rules.get(OVERSIZE_RULES), facts, spec.oversize)
+            reported.put_back(facts)
             super().__init__(plan, table, facts)
             decisions = self.decisions[spec]
             self.checklists = [each for book, each in self.decisions.items() if book.checks]
@@ -111,6 +116,13 @@ def _finding(misses: list[ConditionTrace], meanings: dict[str, tuple[str, str]])
     return next(found, "no fault")
 
 
+def _check_gauge(facts: Facts) -> None:
+    facts.note(
+        oven_overrides_gauge(facts) & known(facts.given.get("dry_density", UNKNOWN)),
+        "The dry density is used as given. If it is the gauge's, name it gauge_dry_density",
+    )
+
+
 def _check_reference(facts: Facts) -> None:
     """Pass on what was found when the row was joined to its Proctor test."""
     for text in facts.texts["proctor_note"].values if "proctor_note" in facts.texts else ():
@@ -120,13 +132,3 @@ def _check_reference(facts: Facts) -> None:
         efforts.mask(lambda pair: pair[0].isdisjoint(pair[1])),
         lambda row: "the effort is given as {}, but its Proctor test was {}".format(*map(min, efforts.at(row))),
     )
-
-
-def _check_gauge(facts: Facts) -> None:
-    """A dry density beside two water contents may be the gauge's, and then the oven would not have governed."""
-    if {"dry_density", "water_content", "gauge_water_content"} <= facts.given.keys():
-        given = facts.given
-        facts.note(
-            known(given["dry_density"]) & (abs(given["water_content"] - given["gauge_water_content"]) > 0),
-            "The dry density is used as given. If it is the gauge's, name it gauge_dry_density",
-        )

@@ -1,6 +1,6 @@
 """A file of field tests as a whole: each verdict, the retests, the lots, and what is still open."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,12 +9,11 @@ from soilrules.facts.remarks import SEPARATOR
 from soilrules.facts.table import Table
 from soilrules.files.results import Figures, Results, with_carried
 from soilrules.jobs.acceptance.field_run import REPORTED
-from soilrules.jobs.acceptance.judge import WORST_FIRST, Judgement, judge_all
+from soilrules.jobs.acceptance.judge import Judgement, judge_all
 from soilrules.jobs.acceptance.lots import Lot, judge_lot
 from soilrules.jobs.acceptance.retests import with_retests
 from soilrules.jobs.cells import name_key
 from soilrules.jobs.run import Plan
-from soilrules.wording import figure
 
 COLUMNS = ("test", "verdict", "dry_density", "unit", "relative_compaction", "moisture_offset", "reasons")
 LOT_COLUMNS = ("lot", "verdict", "tests", "mean", "lowest", "standard_deviation", "reasons")
@@ -94,29 +93,6 @@ class Inspection:
             f"{self.table.place(each.row)}: {SEPARATOR.join(each.reasons)}".removeprefix(": ") for each in invalid
         )
 
-    def summary(self) -> list[str]:
-        """The count of each verdict, each lot, and every test and lot that is still open."""
-        counts = Counter(each.verdict for each in self.tests if not each.superseded_by)
-        parts = [f"{counts[verdict]} {verdict}" for verdict in reversed(WORST_FIRST) if counts[verdict]]
-        if superseded := len(self.tests) - counts.total():
-            parts.append(f"{superseded} superseded")
-        lines = [f"{_tests(len(self.tests))}: {', '.join(parts) or 'none'}"]
-        for lot in self.lots:
-            mean = (
-                ""
-                if lot.mean is None
-                else f", mean {figure(lot.mean, 2, lot.limits('lot_mean'))} % of {_tests(lot.size)}"
-            )
-            title = f"Lot {lot.name}" if lot.name else "The tests with no lot, as one lot"
-            lines.append(SEPARATOR.join([f"{title}: {lot.verdict}{mean}", *lot.reasons]))
-        still = [f"{each.name or each.row + 1} ({each.verdict})" for each in self.open]
-        still += [
-            f"{f'lot {lot.name}' if lot.name else 'the lot'} ({lot.verdict})"
-            for lot in self.lots
-            if lot.verdict != "pass"
-        ]
-        return [*lines, f"Still open: {', '.join(still) or 'none'}"]
-
 
 def _beside(results: Results, limits: Mapping[str, set[float]]) -> dict[str, Any]:
     """The columns, each knowing the limits that its figures must not be rounded across."""
@@ -124,10 +100,6 @@ def _beside(results: Results, limits: Mapping[str, set[float]]) -> dict[str, Any
         name: replace(column, limits=tuple(limits[name])) if name in limits and isinstance(column, Figures) else column
         for name, column in results.columns.items()
     }
-
-
-def _tests(count: int) -> str:
-    return f"{count} test{'' if count == 1 else 's'}"
 
 
 def _with_lots_spelt_alike(tests: Iterable[Judgement]) -> Iterator[Judgement]:

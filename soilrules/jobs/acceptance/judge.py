@@ -2,15 +2,18 @@
 
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from soilrules.columns import take
 from soilrules.errors import RuleError
 from soilrules.facts.cells import text_of
 from soilrules.facts.table import Table
+from soilrules.jobs.acceptance.contradictions import OtherReading
 from soilrules.jobs.acceptance.field_run import REPORTED, FieldPlan, FieldRun
+from soilrules.jobs.acceptance.reported import departures
 from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of
@@ -28,7 +31,10 @@ class Judgement:
     table: Table = field(repr=False, compare=False)
     row: int
     verdict: str
-    reasons: tuple[str, ...]
+    findings: tuple[str, ...]
+    """Why it has its verdict."""
+    notes: tuple[str, ...] = ()
+    """What was assumed or is doubtful, whatever the verdict."""
     unit: str = ""
     dry_density: float | None = None
     relative_compaction: float | None = None
@@ -40,6 +46,10 @@ class Judgement:
     superseded_by: str = ""
     limits: Mapping[str, tuple[float, ...]] = field(default_factory=dict, repr=False, compare=False)
     """For each figure above, the limits that it must be printed on its true side of."""
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*self.findings, *self.notes)))
 
     @property
     def name(self) -> str:
@@ -80,44 +90,49 @@ def judge_all(plan: Plan, table: Table, progress: Callable[[float, int], None] |
         return []
     field_plan = plan if isinstance(plan, FieldPlan) else _plan(plan.rules, plan.books[-1].id)
     run = field_plan.run(table)
-    facts = run.facts
     judgements = []
     with np.errstate(all="ignore"):
-        faults, notes = remarks_by_row(facts.faults, run.size), remarks_by_row(run.notes, run.size)
+        faults, notes = remarks_by_row(run.facts.faults, run.size), remarks_by_row(run.notes, run.size)
         for row in range(run.size):
             if progress and row % 500 == 499:
                 progress(row / run.size, row + 1)
-            proctor, lot, retest_of = (
-                facts.texts[name].at(row) if name in facts.texts else "" for name in ("proctor", "lot", "retest_of")
-            )
-            if faults[row]:
-                verdict, reasons, unit = "invalid", faults[row], ""
-            else:
-                verdict, found = _verdict(run, row)
-                reasons = tuple(dict.fromkeys((*found, *notes[row], *_assumed_units(run, row))))
-                unit = facts.unit_of(facts.glossary["dry_density"], row)
-            dry, compaction, offset, relative = (
-                None if faults[row] else facts.in_own_unit(name, row) for name in REPORTED
-            )
-            judgements.append(
-                Judgement(
-                    plan=field_plan,
-                    table=table,
-                    row=row,
-                    verdict=verdict,
-                    reasons=reasons,
-                    unit="" if dry is None else unit,
-                    dry_density=dry,
-                    relative_compaction=compaction,
-                    moisture_offset=offset,
-                    relative_density=relative,
-                    proctor=proctor,
-                    lot=lot,
-                    retest_of=retest_of,
-                    limits={name: limits_of(run.checklists, name, row) for name in REPORTED},
-                )
-            )
+            judgements.append(_judgement(run, row, faults[row], notes[row]))
+        other = OtherReading(table, run.facts, [each.row for each in judgements if each.verdict == "pass"])
+        if other.objections:
+            rerun = field_plan.run(other.table)
+            for row, objection in other.objections.items():
+                if take(rerun.facts.invalid, row) or _verdict(rerun, row)[0] != "pass":
+                    judgements[row] = replace(judgements[row], verdict="suspect", findings=(objection,))
     return judgements
+
+
+def _judgement(run: FieldRun, row: int, faults: tuple[str, ...], notes: tuple[str, ...]) -> Judgement:
+    facts = run.facts
+    proctor, lot, retest_of = (
+        facts.texts[name].at(row) if name in facts.texts else "" for name in ("proctor", "lot", "retest_of")
+    )
+    limits = {name: limits_of(run.checklists, name, row) for name in REPORTED}
+    test = Judgement(
+        run.plan, run.table, row, "invalid", faults, proctor=proctor, lot=lot, retest_of=retest_of, limits=limits
+    )
+    if faults:
+        return test
+    verdict, findings = _verdict(run, row)
+    departed = dict(departures(facts, run.checklists, row))
+    if verdict == "pass" and any(departed.values()):
+        verdict, findings = "suspect", ["it passes on its readings but not on its own result, so find which is right"]
+    dry, compaction, offset, relative = (facts.in_own_unit(name, row) for name in REPORTED)
+    return replace(
+        test,
+        verdict=verdict,
+        findings=tuple(findings),
+        notes=(*departed, *notes, *_assumed_units(run, row)),
+        unit="" if dry is None else facts.unit_of(facts.glossary["dry_density"], row),
+        dry_density=dry,
+        relative_compaction=compaction,
+        moisture_offset=offset,
+        relative_density=relative,
+    )
 
 
 def _verdict(run: FieldRun, row: int) -> tuple[str, list[str]]:

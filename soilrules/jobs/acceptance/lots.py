@@ -37,6 +37,10 @@ class Lot:
     run: Run | None = field(repr=False)
     """The run of the specification's rules for lots, if it has any."""
 
+    @property
+    def title(self) -> str:
+        return f"Lot {self.name}" if self.name else "The tests with no lot, as one lot"
+
     @cached_property
     def trace(self) -> Trace | None:
         return trace_of(self.run) if self.run else None

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from soilrules.jobs.acceptance.judge import Judgement
+from soilrules.jobs.cells import name_key
 
 
 def with_retests(tests: Sequence[Judgement]) -> list[Judgement]:
@@ -14,19 +15,20 @@ def with_retests(tests: Sequence[Judgement]) -> list[Judgement]:
     """
     rows: dict[str, list[int]] = defaultdict(list)
     for row, test in enumerate(tests):
-        rows[test.name].append(row)
+        rows[name_key(test.name)].append(row)
     marked = list(tests)
     replaces: dict[int, int] = {}
     problems: dict[int, str] = {}
     for row, test in enumerate(tests):
         if not test.retest_of:
             continue
-        named = [each for each in rows.get(test.retest_of, ()) if each != row]
-        if test.retest_of == test.name:  # a retest that keeps the name replaces the last test that had it
+        named = [each for each in rows.get(name_key(test.retest_of), ()) if each != row]
+        # A retest that keeps the name replaces the last test that had it.
+        if name_key(test.retest_of) == name_key(test.name):
             named = [each for each in named if each < row][-1:]
         if len(named) != 1:
             problems[row] = f'{"more than one" if named else "no other"} test is named "{test.retest_of}"'
-        elif _first_of(named[0], replaces) == row:
+        elif _chain(named[0], replaces)[-1] == row:
             problems[row] = f"{test.retest_of} is itself a retest of this one"
         else:
             replaces[row] = named[0]
@@ -37,9 +39,9 @@ def with_retests(tests: Sequence[Judgement]) -> list[Judgement]:
             continue
         marked[row] = replace(test, lot=test.lot or old.lot)
         name = test.name or f"row {row + 1}"
-        marked[replaces[row]] = replace(old, superseded_by=name, reasons=(f"superseded by {name}", *old.reasons))
+        marked[replaces[row]] = replace(old, superseded_by=name, findings=(f"superseded by {name}", *old.findings))
     for row, problem in problems.items():
-        marked[row] = replace(marked[row], reasons=(*marked[row].reasons, f"it supersedes nothing, as {problem}"))
+        marked[row] = replace(marked[row], findings=(*marked[row].findings, f"it supersedes nothing, as {problem}"))
     return marked
 
 
@@ -49,7 +51,3 @@ def _chain(row: int, replaces: dict[int, int]) -> list[int]:
     while chain[-1] in replaces:
         chain.append(replaces[chain[-1]])
     return chain
-
-
-def _first_of(row: int, replaces: dict[int, int]) -> int:
-    return _chain(row, replaces)[-1]

@@ -66,9 +66,11 @@ class PeakRun(Run):
 
     def notes_of(self, row: int) -> tuple[str, ...]:
         """A fitted peak owes nothing to a checklist that found nothing, so is not marked unverified on its account."""
-        checklist = self.plan.books[0]
-        silent = checklist.id == PROCTOR_CHECKS and not self.decisions[checklist].outcomes.at(row).broken
+        silent = self.plan.books[0].id == PROCTOR_CHECKS and not self.doubts(row)
         return (self._notes_but_the_checklists if silent else self._notes)[row]
+
+    def doubts(self, row: int) -> bool:
+        return bool(self.decisions[self.plan.books[0]].outcomes.at(row).broken)
 
     def objections(self, row: int) -> list[str]:
         """Why a row's peak does not stand."""

@@ -139,7 +139,7 @@ def _result(sheet: Sheet, peak: Peak, run: PeakRun, row: int) -> ProctorTest:
 
     test = ProctorTest(sheet.name, "invalid", carried=sheet.carried, source=sheet.source, point_checks=sheet.checks)
     if sheet.faults:
-        return replace(test, notes=tuple(sheet.faults))
+        return replace(test, notes=tuple(dict.fromkeys(sheet.faults)))
     if run.faults_by_row[row]:
         return replace(test, notes=run.faults_by_row[row], checks=(run.checked(row),))
     objections = run.objections(row) or ([] if peak.at else ["The points give no peak"])
@@ -149,7 +149,8 @@ def _result(sheet: Sheet, peak: Peak, run: PeakRun, row: int) -> ProctorTest:
     test = replace(
         test,
         status="no_peak",
-        notes=tuple(dict.fromkeys((*objections, *peak.notes, *sheet.notes, *run.notes_of(row)))),
+        notes=tuple(dict.fromkeys((*objections, *peak.notes, *sheet.notes, *sheet.assumed, *run.notes_of(row)))),
+        doubted=bool(sheet.notes) or run.doubts(row),
         unit=sheet.unit,
         water_contents=tuple(sheet.water.tolist()),
         dry_densities=tuple(sheet.density.tolist()),

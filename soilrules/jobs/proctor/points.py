@@ -9,7 +9,6 @@ from soilrules import units
 from soilrules.calculators.curves import Values
 from soilrules.columns import known, take
 from soilrules.facts.cells import text_of
-from soilrules.facts.missing import tests_for
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.cells import as_list, is_blank, name_key
@@ -17,6 +16,7 @@ from soilrules.jobs.findings import remarks_by_row
 from soilrules.jobs.proctor.result import Checked
 from soilrules.jobs.run import Plan
 from soilrules.rulebook.glossary import Glossary
+from soilrules.wording import listed
 
 OVERSIZE_FACTS = (
     "oversize",
@@ -48,6 +48,8 @@ class Sheet:
     carried: dict[str, object]
     faults: list[str]
     notes: list[str]
+    assumed: list[str]
+    """The units that were told by magnitude."""
     checks: tuple[Checked, ...] = field(repr=False)
 
 
@@ -61,7 +63,11 @@ def read_sheets(plan: Plan, table: Table, unit: str | None, *, single_points: bo
     shared = [name for name in table.columns if name in _OF_THE_TEST or is_grading(name, plan.glossary)]
     table = _filled_down(table, [rows for _, rows in groups], (*shared, *_MOULD), plan.glossary)
     reader = _Reader(plan, table, shared)
-    return [reader.sheet(name, rows, unit) for name, rows in groups]
+    sheets = [reader.sheet(name, rows, unit) for name, rows in groups]
+    if not single_points and len(sheets) > 2 and all(len(sheet.water) == 1 for sheet in sheets):
+        for sheet in sheets:
+            sheet.notes.append("Each row has a name of its own: if they are the points of one test, give them one name")
+    return sheets
 
 
 def _groups(table: Table, single_points: bool) -> list[tuple[str, list[int]]]:
@@ -116,18 +122,23 @@ class _Reader:
                 shared[fact] = self.table.columns[fact].cells[stated[0]]
             elif stated and fact == "effort":
                 faults.append(f"the points are of more than one {label}: give each test a name of its own")
+            elif stated and fact in _PEAK and not points:
+                faults.append("it is listed with more than one peak: give each test a name of its own")
             elif stated:
                 notes.append(f"The points give more than one {label}, so none is taken for the test")
         counts = (each for fact, each in self.facts.guessed_units.items() if fact not in _PEAK or not points)
         guessed = (each.at(row) for each in counts for row in rows)
-        notes += [f"Unit assumed: {each}" for each in dict.fromkeys(filter(None, guessed))]
+        assumed = [f"Unit assumed: {each}" for each in dict.fromkeys(filter(None, guessed))]
+        faults += self._slipped_points(rows)
         density = self.density[points] * units.convert(1, self.facts.glossary["dry_density"].unit, unit)
         carried = {
             header: next((cells[row] for row in rows if text_of(cells[row])), None)
             for header, cells in self.carried.items()
         }
         checks = tuple(Checked(self.plan, self.table, row) for row in (rows if faults else points))
-        return Sheet(name, self.table.source, unit, self.water[points], density, shared, carried, faults, notes, checks)
+        return Sheet(
+            name, self.table.source, unit, self.water[points], density, shared, carried, faults, notes, assumed, checks
+        )
 
     def _label(self, row: int) -> str:
         return f"row {row + 1 if self.table.lines is None else self.table.lines[row]}"
@@ -140,16 +151,26 @@ class _Reader:
                 first.setdefault(cause, row)
         return [cause if self.table.size == 1 else f"{cause} ({self._label(row)})" for cause, row in first.items()]
 
+    def _slipped_points(self, rows: list[int]) -> Iterator[str]:
+        """18.1 among 1.78 and 1.77 is a slip of the pen, and not a reading in kN/m3."""
+        for name, guessed in self.facts.guessed_units.items():
+            if len(found := dict.fromkeys(filter(None, map(guessed.at, rows)))) > 1:
+                label = self.facts.glossary[name].label
+                yield f"its values of {label} look like {listed(found)}: check their decimal points, or give units"
+
     def _left_out(self, rows: Iterable[int]) -> Iterator[str]:
         given = self.facts.given
         for row in rows:
             if any(known(take(given[name], row)) for name in _READINGS if name in given):
-                needs = "; ".join(tests_for(self.facts, self._lacking(row), row))
+                needs = listed(name for name in self._lacking(row) if not take(self.facts.is_known(name), row))
                 yield f"The point in {self._label(row)} is left out, as it needs {needs}"
 
     def _lacking(self, row: int) -> Iterator[str]:
         yield "water_content"
         if not known(self.density[row]) and not take(self.facts.is_known("wet_density"), row):
+            if self.table.columns.keys().isdisjoint((*_MOULD, "wet_soil_mass", "mould_and_soil_mass")):
+                yield "wet_density" if "wet_density" in self.table.columns else "dry_density"
+                return
             yield "mould_volume"
             if not take(self.facts.is_known("wet_soil_mass"), row):
                 yield from ("mould_mass", "mould_and_soil_mass")

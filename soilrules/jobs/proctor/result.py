@@ -31,6 +31,8 @@ class ProctorTest:
     status: str
     """ "ok", "no_peak" or "invalid"."""
     notes: tuple[str, ...] = ()
+    doubted: bool = False
+    """Whether a check of it or of a point was not met, or a point was left out."""
     unit: str = ""
     water_contents: tuple[float, ...] = ()
     dry_densities: tuple[float, ...] = ()

@@ -202,7 +202,7 @@ def _remarks(reference: Reference, has_zone: bool) -> Iterator[str]:
     if proctor and proctor.max_dry_density is None:
         yield "No peak."
     if not reference.specific_gravity:
-        yield "No Gs common to the tests, so no zero-air-voids line." if tests else "No Gs, so no zero-air-voids line."
+        yield f"No Gs{' common to the tests' if len(tests) > 1 else ''}, so no zero-air-voids line."
     if tests:
         spec = cited(tests[0].plan.books[0], brief=True)
         yield (

@@ -32,6 +32,7 @@ _USUAL_WIDTH, _ASPECT = 100, 0.6
 _WIDEST = 800
 _SHADED = "#d5dbe3"
 _MOST_NAMED = 15
+_CROWD = 150
 # Of many samples, this share may lie off the chart, so that one peat does not crush the rest into a corner.
 _OUTLIERS = 0.05
 
@@ -85,15 +86,15 @@ def _width_for(points: Sequence[Point]) -> float:
 def _remarks(book: Rulebook, count: int, points: Sequence[Point], shown: Sequence[Point]) -> list[str]:
     remarks = [f"Limits from {cited(book)}."]
     if Y in book.roundings:
-        remarks.append(f"Values are first rounded to the nearest {figure(book.roundings[Y].step)}.")
+        remarks.append(f"Values are rounded to the nearest {figure(book.roundings[Y].step)} first.")
     if count > 1:
         remarks.append(
             f"{count} samples." if len(points) == count else f"{len(points)} of {count} samples have limits."
         )
     if any(y == 0 for _, y, _ in shown):
-        remarks.append("Non-plastic is drawn at PI 0.")
+        remarks.append("PI 0 stands for non-plastic.")
     if len(shown) < len(points):
-        remarks.append(f"{len(points) - len(shown)} off the chart, to LL {figure(max(x for x, _, _ in points))}.")
+        remarks.append(f"Off the chart: {len(points) - len(shown)}, to LL {figure(max(x for x, _, _ in points))}.")
     return remarks
 
 
@@ -106,8 +107,8 @@ def _draw_map(axes: Axes, found: PlasticityMap, points: Sequence[Point], width: 
         if area.names and area.room > width / 110:
             text, spot = "\nor ".join(map(label, area.names)), _clearest(area.spots, points, width)
             size, backing = (8.5, PAPER) if area.room > width / 40 else (max(5.0, 750 / width), None)
-            # A name hides none of a few samples, and is not lost under a crowd of them.
-            zorder = 2 if len(points) <= _MOST_NAMED else 6
+            # A name hides no sample, unless it would be lost under a crowd of them.
+            zorder = 2 if len(points) <= _CROWD else 6
             axes.text(
                 spot[0], spot[1], text, ha="center", va="center", size=size, weight="bold", bbox=backing, zorder=zorder
             )

@@ -49,7 +49,7 @@ def sequence_chart(tests: Sequence[Judgement]) -> Chart:
         key(chart, [*marks, *_draw_limit(axes, least, "limit", "-"), *_draw_limit(axes, most, "upper limit", "--")], 4)
         remarks = [f"Limit from {cited(tests[0].plan.books[0], brief=True)}.", "The mark is the verdict on all checks."]
         if tests[0].plan.books[0].lot:
-            remarks.append("Lots have further limits, which are not drawn.")
+            remarks.append("Lots have further limits, which are not drawn: a lot of passing tests may fail.")
         if len(placed) < len(tests):
             remarks.append(f"No value: {len(tests) - len(placed)} of {len(tests)} tests.")
         footnote(chart, remarks)

@@ -189,7 +189,7 @@ def _lot_sheet(lot: Lot, _: Drawn) -> Sheet:
         Answer(label, f"{figure(value, 2, lot.limits(fact))} %") for label, fact, value in figures if value is not None
     ]
     return Sheet(
-        f"Lot {lot.name}" if lot.name else "The tests with no lot, as one lot",
+        lot.title,
         lot.verdict,
         [Answer("tests counted", str(lot.size)), *answers],
         lot.reasons,

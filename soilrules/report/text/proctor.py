@@ -12,6 +12,7 @@ from soilrules.jobs.proctor.fit import proctor_results
 from soilrules.jobs.proctor.peak import density_cell
 from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.jobs.trace import trace_of
+from soilrules.report.shorthand import PERCENT_PLACES, density_places, with_places
 from soilrules.report.text.explanation import WIDTH, source_of
 from soilrules.wording import capital, figure
 
@@ -91,7 +92,9 @@ def proctor_table(tests: Sequence[ProctorTest]) -> Results:
     details = [SEPARATOR.join(_details(test)) or None for test in tests]
     carried = {name: column for name, column in full.columns.items() if tests and name in tests[0].carried}
     brief = {_IN_A_TERMINAL[name] or name: column for name, column in columns.items()}
-    return replace(full, columns=with_carried(brief | {"notes": details}, carried))
+    places = dict.fromkeys(("optimum_water_content", "saturation", "air_voids"), PERCENT_PLACES)
+    density = {"max_dry_density": density_places(test.unit for test in tests)}
+    return with_places(replace(full, columns=with_carried(brief | {"notes": details}, carried)), places | density)
 
 
 def _details(test: ProctorTest) -> Iterator[str]:
@@ -105,14 +108,14 @@ def _details(test: ProctorTest) -> Iterator[str]:
 
 
 def _at(density: float, unit: str, water: float | None) -> str:
-    return f"{figure(density)} {unit}" + ("" if water is None else f" at {figure(water, 2)} %")
+    return f"{figure(density)} {unit}" + ("" if water is None else f" at {figure(water, PERCENT_PLACES)} %")
 
 
 def _range(test: ProctorTest) -> Iterator[str]:
     if test.range_compaction:
         dry, wet = test.driest_water_content, test.wettest_water_content
-        start = "the driest point or drier" if dry is None else f"{figure(dry, 2)} %"
-        end = "the wettest point or wetter" if wet is None else f"{figure(wet, 2)} %"
+        start = "the driest point or drier" if dry is None else f"{dry:.{PERCENT_PLACES}f} %"
+        end = "the wettest point or wetter" if wet is None else f"{wet:.{PERCENT_PLACES}f} %"
         yield f"The curve reaches {figure(test.range_compaction)} % compaction from {start} to {end}"
 
 

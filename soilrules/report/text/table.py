@@ -24,7 +24,10 @@ def _width(text: str) -> int:
     return sum(0 if unicodedata.combining(each) else 1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
 
 
-def _text(value: object, limits: Sequence[float]) -> str:
+def _text(value: object, limits: Sequence[float], places: int | None = None) -> str:
+    if isinstance(value, float) and places is not None:
+        whole, _, decimals = figure(value, places, limits).partition(".")
+        return f"{whole}.{decimals.ljust(places, '0')}".rstrip(".")
     if isinstance(value, float):
         # Most limits are whole or half numbers, and 94.996 must not print as 95.
         return figure(value, beside=[*limits, round(2 * value) / 2])
@@ -67,8 +70,8 @@ def _wrapped(text: str, width: int) -> list[str]:
 
 def _column(results: Results, name: str) -> _Column:
     coded, column = results.coded(name), results.columns[name]
-    limits = column.limits if isinstance(column, Figures) else ()
-    cells = coded.map(lambda value: _text(value, limits)).array(results.size).tolist()
+    limits, places = (column.limits, column.places) if isinstance(column, Figures) else ((), None)
+    cells = coded.map(lambda value: _text(value, limits, places)).array(results.size).tolist()
     numeric = {type(value) for value in coded.values if value is not None} in ({int}, {float}, {int, float})
     return _Column(name.translate(_UNPRINTABLE), cells, numeric and bool(cells))
 

@@ -9,6 +9,7 @@ from soilrules.jobs.acceptance.inspection import Inspection, inspect
 from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.acceptance.references import with_references
 from soilrules.jobs.run import Plan
+from soilrules.report.text.acceptance import summary
 from soilrules.report.text.explanation import explain
 from soilrules.scenarios.case import Answer, Case
 from soilrules.scenarios.compaction import POINTS, fitted, table_of
@@ -57,7 +58,7 @@ def judge_many(soil_case: Case, spec: str) -> None:
     name = soil_case.rulebook(spec)
     plan = acceptance_plan(soil_case.rules, name)
     judged = _inspected(soil_case, plan, table_of(soil_case, _TESTS, plan.glossary))
-    parts = ["\n".join(judged.summary())]
+    parts = ["\n".join(summary(judged))]
     for lot in judged.lots:
         if lot.run and lot.trace:
             soil_case.record(lot.run, lot.trace)
