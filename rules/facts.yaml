@@ -236,7 +236,7 @@ facts:
     tolerance: 0.5 % of it
     needs: [wet_density, water_content]
   wet_density:
-    aliases: [bulk density, wet unit weight, bulk unit weight, total unit weight, moist density, WD, field wet density, in situ wet density, in place wet density]
+    aliases: [bulk density, wet unit weight, bulk unit weight, total unit weight, moist density, WD, field wet density, in situ wet density, in place wet density, γ, γt]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
@@ -248,15 +248,9 @@ facts:
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it
     test: Proctor test
-  zero_air_voids_density:
-    label: zero-air-voids density
-    unit: Mg/m3
-    valid: over 0 Mg/m3
-    tolerance: 0.5 % of it
-    needs: [specific_gravity, water_content]
   water_density:
     label: density of water
-    aliases: [unit weight of water]
+    aliases: [unit weight of water, γw, ρw]
     unit: Mg/m3
     valid: from 0.9 Mg/m3 to 1.1 Mg/m3
     default: 1 Mg/m3
@@ -304,6 +298,12 @@ facts:
     tolerance: 0.5
     places: 1
     needs: [dry_density, max_dry_density]
+  zero_air_voids_density:
+    label: zero-air-voids density
+    unit: Mg/m3
+    valid: over 0 Mg/m3
+    tolerance: 0.5 % of it
+    needs: [specific_gravity, water_content]
   moisture_offset:
     about: Percentage points wet (+) or dry (-) of optimum.
     unit: "%"

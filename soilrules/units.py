@@ -64,6 +64,9 @@ _SPELLINGS = {
 # Beside a value in the first unit, a result that is held in the second is expected in the third.
 _COMPANIONS = {
     ("kN/m3", "t"): "kN",
+    ("lb", "Mg/m3"): "pcf",
+    ("N", "Mg/m3"): "kN/m3",
+    ("kN", "Mg/m3"): "kN/m3",
     ("pcf", "t"): "lb",
     ("pcf", "g"): "lb",
     ("pcf", "L"): "gal",

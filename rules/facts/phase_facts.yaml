@@ -8,6 +8,7 @@ kind: glossary
 facts:
   porosity:
     about: Volume of voids over total volume.
+    aliases: [n]
     unit: "%"
     valid: over 0 and under 100
     tolerance: 0.5
@@ -29,7 +30,7 @@ facts:
     places: 1
     needs: [saturation]
   saturated_density:
-    aliases: [saturated unit weight]
+    aliases: [saturated unit weight, γsat, ρsat]
     unit: Mg/m3
     valid: over 0 Mg/m3 and at most 6 Mg/m3
     tolerance: 0.5 % of it

@@ -95,3 +95,17 @@ checks:
     require: {water_content: at least 0.5}
     otherwise: note
     say: A water content of <water_content> is very low. Percentages run from 0 to 100, not from 0 to 1
+  relative_density_in_percent:
+    only_when: {relative_density: over 0}
+    require: {relative_density: over 1}
+    otherwise: note
+    say: A relative density of <relative_density> is very low. Percentages run from 0 to 100, not from 0 to 1
+
+  drop_in_mm:
+    require: {drop_height: at least 100 mm}
+    otherwise: note
+    say: A drop of <drop_height> is very short, so check its unit
+  layer_in_mm:
+    require: {layer_thickness: at least 15 mm}    # an oedometer specimen is about 20 mm thick
+    otherwise: note
+    say: A layer of <layer_thickness> is very thin, so check its unit

@@ -55,7 +55,7 @@ class Calculation(Explained):
         """A bare number could not say that it is impossible, so an invalid record gives None."""
         if fact.startswith("_") or not self._sheet.facts.glossary.get(fact):
             raise AttributeError(f"{fact!r} is not a known fact")
-        return None if self._sheet.faults else self._sheet.facts.in_own_unit(fact)
+        return None if self._sheet.faults else self._sheet.value(fact)
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self._quantities]

@@ -60,6 +60,24 @@ def curvature(d30: Numbers, d10: Numbers, d60: Numbers) -> Numbers:
     return d30 * d30 / (d10 * d60)
 
 
+@derives("d60", "{cu} × {d10}", inverse=True, calc_only=True)
+def d60_from_uniformity(cu: Numbers, d10: Numbers) -> Numbers:
+    """Cu = D60 / D10."""
+    return cu * d10
+
+
+@derives("d10", "{d60} / {cu}", inverse=True, calc_only=True)
+def d10_from_uniformity(d60: Numbers, cu: Numbers) -> Numbers:
+    """Cu = D60 / D10."""
+    return d60 / cu
+
+
+@derives("d30", "√({cc} × {d10} × {d60})", inverse=True, calc_only=True)
+def d30_from_curvature(cc: Numbers, d10: Numbers, d60: Numbers) -> Numbers:
+    """Cc = D30² / (D10 D60)."""
+    return np.sqrt(cc * d10 * d60)
+
+
 def rebase(passing: Numbers, passing_basis: Numbers) -> Numbers:
     """Percent passing as a share of the material that passes the basis sieve."""
     return 100 * passing / passing_basis

@@ -141,6 +141,12 @@ def liquidity_index(water_content: Numbers, plastic_limit: Numbers, plasticity_i
     return ratio(water_content - plastic_limit, plasticity_index)
 
 
+@derives("water_content", "{plastic_limit} + {liquidity_index} × {plasticity_index}", inverse=True, calc_only=True)
+def water_content(plastic_limit: Numbers, liquidity_index: Numbers, plasticity_index: Numbers) -> Numbers:
+    """The water content that a liquidity index means, for a plastic soil."""
+    return where(plasticity_index > 0, plastic_limit + liquidity_index * plasticity_index, UNKNOWN)
+
+
 @derives("consistency_index", "1 - {liquidity_index}", lenient=True)
 def consistency_index(liquidity_index: Numbers) -> Numbers:
     """1 at the plastic limit and 0 at the liquid limit."""

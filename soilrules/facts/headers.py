@@ -1,7 +1,6 @@
 """Match column headings, and the names in typed pairs, to facts."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,70 +8,22 @@ from typing import NamedTuple
 from soilrules import units
 from soilrules.errors import InputError
 from soilrules.facts.sieve_names import MASS_WORDS, SieveName, read_sieve_name
+from soilrules.facts.spellings import NAME, fact_named, plain, unit_in, unknown_fact
 from soilrules.facts.table import Cells, Column, Table
 from soilrules.rulebook.glossary import Glossary
-from soilrules.wording import listed, suggestion
+from soilrules.wording import listed
 
-NAME = "<name>"
-"""Stands for the column that names each row."""
 LONGEST_HEADING = 120
 
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]]")
-_SAME_WORDS = {
-    "mold": "mould",
-    "maximum": "max",
-    "minimum": "min",
-    "optimum": "opt",
-    "unit weight": "density",
-    "unit wt": "density",
-    "moisture content": "water content",
-    "weight": "mass",
-    "wt": "mass",
-    "number": "no",
-    "of": "",
-}
-_SAME_WORD = re.compile(rf"\b(?:{'|'.join(_SAME_WORDS)})\b")
-# As capitals these are an easting, and a northing or a blow count, far more often than void ratio and porosity.
-# G may be gravel or specific gravity, and is not g.
-_OTHER_MEANINGS = ("E", "N", "G")
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_PAN = re.compile(r"(?i)%? ?(?:pan|receiver)(?: retained)?(?: ?[(\[]?(%|g|gm|kg|lb)[)\]]?)?")
 _NO_UNIT = ("", "-", "–")
 
 
 class Heading(NamedTuple):
     fact: str
     unit: str = ""
-
-
-def plain(text: str) -> str:
-    """A heading without its case, its punctuation and the differences between spellings."""
-    spaced = re.sub(r"(?:[\s_,:*()\[\]-]|\.(?!\d))+", " ", unicodedata.normalize("NFKC", text).lower())
-    return _SAME_WORD.sub(lambda word: _SAME_WORDS[word[0]], spaced).replace("#", "no").replace(" ", "")
-
-
-@lru_cache(maxsize=16)
-def spellings(glossary: Glossary) -> dict[str, str]:
-    """Each fact by every way of writing it: as the glossary has it, and plain. A fact's own name wins."""
-    written = dict.fromkeys(glossary.name_columns, NAME)
-    for fact in glossary.facts.values():
-        written |= dict.fromkeys((fact.label, *fact.aliases), fact.name)
-    written |= {name: name for name in glossary.facts}
-    return {plain(text): name for text, name in written.items()} | written
-
-
-def _named(text: str, glossary: Glossary) -> str | None:
-    """The fact that some text names, once or twice over: "Liquid limit, LL"."""
-    known, text = spellings(glossary), text.strip()
-    if name := known.get(text) or known.get(plain(text)):
-        return name
-    names = {known.get(part.strip()) or known.get(plain(part)) for part in re.split(r"[,/(\[]", text) if plain(part)}
-    return names.pop() if len(names) == 1 else None
-
-
-def unit_in(text: str) -> str:
-    """The unit that some text is, or nothing."""
-    unit = units.standard_spelling(re.sub(r"_|\sper\s", "/", text.strip(" ()[]")))
-    return unit if units.dimension(unit) else ""
 
 
 def _with_units(header: str) -> Iterator[tuple[str, str]]:
@@ -88,7 +39,7 @@ def _with_units(header: str) -> Iterator[tuple[str, str]]:
 
 def _fact_heading(header: str, glossary: Glossary) -> Heading | None:
     for text, unit in _with_units(header):
-        name = _named(text, glossary)
+        name = fact_named(text, glossary)
         if name is None or name == NAME:
             continue
         fact = glossary[name]
@@ -103,7 +54,7 @@ def _fact_heading(header: str, glossary: Glossary) -> Heading | None:
             return Heading(name, unit)
         if units.dimension(unit):
             return None
-    name = None if header in _OTHER_MEANINGS and header not in spellings(glossary) else _named(header, glossary)
+    name = fact_named(header, glossary)
     return Heading(name) if name else None
 
 
@@ -161,6 +112,11 @@ def read_headings(headers: tuple[str, ...], glossary: Glossary, place: str = "")
         check_unit(header, heading, glossary, place)
     for header, size in sieve_sizes(sieves, glossary, place).items():
         headings[header] = Heading(glossary.sieve(size).name)
+    # Elsewhere "Pan" may be the name of a tin.
+    if any(each.fact.startswith("mass_retained_") for each in headings.values()):
+        pans = {header: found for header in headers if header not in headings and (found := _PAN.fullmatch(header))}
+        units_of = {header: unit_in(found[1] or "") for header, found in pans.items() if "%" not in header}
+        headings |= {header: Heading("mass_retained_pan", unit) for header, unit in units_of.items()}
     return tuple(map(headings.get, headers))
 
 
@@ -175,6 +131,23 @@ def check_unit(header: str, heading: Heading, glossary: Glossary, place: str) ->
         raise InputError(
             f'in "{header}", "{heading.unit}" is not a unit of {fact.label}', place=place, fix=f"Use {choices}."
         )
+
+
+def is_pan(header: str) -> bool:
+    return bool(_PAN.fullmatch(header))
+
+
+def check_no_pan(table: Table, glossary: Glossary, but: Iterable[str] = ()) -> None:
+    """Nothing passes the pan. If it holds soil, sieves whose headings do not say what they hold are not passing."""
+    for pan in set(filter(is_pan, table.unused)).difference(but):
+        sieves = [meaning_of(each.header, glossary) for name, each in table.columns.items() if glossary[name].sieve]
+        unsaid = len(sieves) > 1 and all(isinstance(each, SieveName) and not each.passing for each in sieves)
+        if unsaid and any(re.fullmatch(r"[0.,]*[1-9][0-9.,]* ?%?", str(cell).strip()) for cell in table.unused[pan]):
+            fix = 'Head each sieve as in "No. 4 retained (g)" or "% passing No. 4".'
+            if table.lines is not None:
+                fix += f' Or use --retained individual or cumulative, or if they are passing, --column "{pan}=-".'
+            cause = f'"{pan}" holds soil, so the sieves may be what is retained, not percent passing'
+            raise InputError(cause, place=table.source, fix=fix)
 
 
 def assign(
@@ -219,9 +192,11 @@ def match_columns(columns: Iterable[tuple[str, Cells]], size: int, glossary: Glo
         else:
             matched[heading.fact] = Column(header, cells, heading.unit)
     names = matched.pop(NAME, None)
-    if names is None:
-        return Table(size, matched, source=source, unused=unused)
-    return Table(size, matched, names.cells, names.header, source, unused=unused)
+    cells, header = (names.cells, names.header) if names else (None, "")
+    table = Table(size, matched, cells, header, source, unused=unused)
+    if unused:
+        check_no_pan(table, glossary)
+    return table
 
 
 def record_table(record: Mapping[str, object] | Iterable[tuple[str, object]], glossary: Glossary) -> Table:
@@ -234,6 +209,5 @@ def record_table(record: Mapping[str, object] | Iterable[tuple[str, object]], gl
             raise InputError(f'"{name}" is not percent passing', fix="Give the percentage that passes the sieve.")
         if meaning == Heading(NAME):
             raise InputError(f'"{table.names_header}" and "{name}" both name the record', fix="Give one of them.")
-        fix = suggestion(name, glossary.facts, 'See the list in "soilrules rules show facts".')
-        raise InputError(f'"{name}" is not a known fact', fix=fix)
+        raise unknown_fact(name, glossary)
     return table

@@ -72,7 +72,7 @@ def test_results_come_in_the_units_of_the_input(facts, name, value, unit):
 def test_what_was_assumed_is_said_and_only_where_it_is_used():
     assert "water_density" not in calc(wet_density=1.9, water_content=10)
     result = calc(dry_density=1.8, water_content=10, optimum_water_content=15)
-    assert result["dry_density"].formula == "given, unit assumed"
+    assert result["dry_density"].formula == "given, Mg/m3 assumed"
     assert {each.fact for each in result if each.status == "assumed"} == {"water_density", "target_water_content"}
 
 
@@ -134,3 +134,50 @@ def test_no_mix_of_values_raises_or_prints_a_number_that_is_not_one():
         facts = {name: chance.choice([0, 1, 2, 2.7, 15, 25, 100, 1e-9, 1e9, -1]) for name in chance.sample(pool, 5)}
         words = calc(facts).explain().replace("(", " ").replace(")", " ").split()
         assert not {"nan", "inf", "-inf", "None"} & set(words), facts
+
+
+def test_the_usual_results_come_first_and_each_follows_its_inputs():
+    facts = [each.fact for each in calc(wet_density=19.6, w=12, Gs=2.7, MDD=18.1) if each.status == "derived"]
+    assert facts[:4] == ["dry_density", "void_ratio", "saturation", "relative_compaction"]
+    assert facts[-1] == "void_ratio_at_optimum"
+
+
+@pytest.mark.parametrize(
+    ("mass", "volume", "density", "unit"),
+    [("27.2 lb", "0.25 ft3", 108.8, "pcf"), ("160 N", "0.01 m3", 16, "kN/m3"), ("160 g", "100 cm3", 1.6, "Mg/m3")],
+)
+def test_a_density_is_in_the_units_of_the_weighing(mass, volume, density, unit):
+    result = calc(specimen_dry_mass=mass, specimen_volume=volume, Gs=2.7)
+    assert (result.dry_density, result["dry_density"].unit) == (pytest.approx(density), unit)
+    assert result["solids_volume"].unit == volume.split()[1]
+
+
+def test_the_unit_taken_for_a_bare_density_is_named():
+    assert calc(wet_density=120, dry_density="16.5 kN/m3")["wet_density"].formula == "given, pcf assumed"
+
+
+def test_a_saturated_soil_needs_exactly_no_water():
+    result = calc(Sr=100, w=30, Gs=2.7)
+    assert (result.water_to_saturate, result["water_to_saturate"].value, result["air_voids"].working) == (0, 0, "")
+
+
+def test_coefficients_and_indexes_lead_back_to_what_they_are_made_of():
+    sand = calc(cu=6, cc=1.5, d10=0.1)
+    assert (sand.d60, sand.d30, calc(cu=6, d60=0.6).d10) == pytest.approx((0.6, 0.3, 0.1))
+    assert calc(LL=45, PL=25, LI=0.5).water_content == 35
+
+
+@pytest.mark.parametrize("facts", [{"Dr": 0.6}, {"drop_height": 30.5}, {"layer_thickness": 3}])
+def test_a_figure_that_is_probably_in_another_unit_gets_a_note(facts):
+    assert " is very " in calc(**facts).notes[0]
+
+
+def test_find_leaves_out_notes_on_other_facts():
+    grading = {"passing_no40": 47, "passing_no200": 30.4}
+    assert (len(calc(grading).notes), calc(grading, find="fines").notes) == (1, ())
+
+
+@pytest.mark.parametrize(("name", "offer"), [("S", "Sr"), ("unit_weight", "wet_density"), ("volume", "specimen_vol")])
+def test_a_name_that_could_be_several_facts_is_offered_them(name, offer):
+    with pytest.raises(soilrules.SoilrulesError, match=f"Did you mean .*{offer}"):
+        calc({name: 1})

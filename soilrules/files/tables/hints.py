@@ -6,8 +6,9 @@ from difflib import get_close_matches
 
 from soilrules import units
 from soilrules.errors import InputError
-from soilrules.facts.headers import LONGEST_HEADING, NAME, Heading, plain, spellings, unit_in
+from soilrules.facts.headers import LONGEST_HEADING, Heading
 from soilrules.facts.sieve_names import SieveName
+from soilrules.facts.spellings import NAME, plain, spellings, unit_in
 from soilrules.facts.table import Column
 from soilrules.files.tables.naming import UNUSED, Naming
 from soilrules.rulebook.model import Fact
@@ -15,7 +16,11 @@ from soilrules.rulebook.model import Fact
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 DATE = rf"^(?:[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[01][0-9]-[0-3][0-9])$"
 # "Required compaction" is no result, and taking it for one would pass every test.
-_ANOTHER_THING = re.compile(r"(?i)\b(?:req\w*|target|spec|specified|min|minimum|range|type|equivalent|method|date)\b")
+_ANOTHER_THING = re.compile(
+    r"(?i)\b(?:req\w*|target|spec|specified|min|minimum|range|driest|wettest|type|equivalent|method|date)\b"
+)
+# "Coarse sand" is only part of the sand, and "Gravel (>2 mm)" is split at another size.
+_ANOTHER_FRACTION = re.compile(r"(?i)\b(?:coarse|medium|fine)\b|[0-9]")
 _MOST_SHOWN = 60
 
 
@@ -46,8 +51,14 @@ def _near_misses(headers: Iterable[str], present: Collection[str], naming: Namin
             continue
         if isinstance(meaning, SieveName) and meaning.other:
             if not retained:
-                yield f'"{header}" is not percent passing, and is not used.'
+                how = " To use it, add --retained cumulative." * (meaning.cumulative and not meaning.mass)
+                yield f'"{header}" is not percent passing, and is not used.{how}'
             retained = True
+        elif plain(header) in ("blows", "noblows") and "water_content" in present:
+            yield (
+                "If these are trials for the liquid limit, put them in one row, under"
+                ' "LL blows 1", "LL water content 1", "LL blows 2" and so on.'
+            )
         elif re.search(DATE, header):
             yield f'The heading "{header}" is a date. A spreadsheet makes one of a sieve such as 3/8: write "3/8 in".'
         elif (fact := _nearest(header, naming)) and fact not in present:
@@ -55,7 +66,9 @@ def _near_misses(headers: Iterable[str], present: Collection[str], naming: Namin
 
 
 def _offer(header: str, fact: Fact) -> Iterator[str]:
-    """Nothing if the heading's unit shows that it is another quantity, as in "Cu (kPa)"."""
+    """Nothing if the heading shows that it is another quantity, as in "Cu (kPa)"."""
+    if fact.name in ("gravel", "sand", "fines") and _ANOTHER_FRACTION.search(header):
+        return
     bracket = re.search(r"[(\[]([^()\[\]]*)[)\]]$", header)
     unit = unit_in(bracket[1]) if bracket else ""
     if bracket and (bracket[1].endswith("Pa") or (unit not in ("", "%") and units.factor(unit, fact.unit) is None)):

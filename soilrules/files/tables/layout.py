@@ -7,8 +7,9 @@ from functools import partial
 
 from soilrules import units
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, Heading, check_unit, unit_in
+from soilrules.facts.headers import Heading, check_unit
 from soilrules.facts.sieve_names import SieveName, is_measure, measure_in
+from soilrules.facts.spellings import NAME, unit_in
 from soilrules.files.formats.grid import Block, Grid, Row
 from soilrules.files.tables.naming import UNUSED, Naming
 
@@ -22,6 +23,8 @@ class Layout:
     headers: Sequence[str]
     blocks: Callable[[frozenset[int]], Iterator[Block]]
     messages: Sequence[str] = ()
+    top: Sequence[Row] = ()
+    """The title, the header and the units as written, which each page of a report may repeat."""
 
 
 def _joined(row: Row, above: Row | None, naming: Naming) -> list[str]:
@@ -80,7 +83,8 @@ def wide_layout(grid: Grid, naming: Naming) -> Layout:
         last = below
     headers = [_with_measure(header, at, titles, naming) for at, header in enumerate(headers)]
     messages = [f"The header is on row {grid.head[position].line}. What is above it is not read."] * (title_count > 0)
-    return Layout(headers, partial(grid.body, last.line, len(headers)), messages)
+    top = [row for row in grid.head if row.line <= last.line]
+    return Layout(headers, partial(grid.body, last.line, len(headers)), messages, top)
 
 
 def _is_lower_half(row: Row, headers: Sequence[str], naming: Naming) -> bool:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, Heading, check_unit, meaning_of, plain, read_heading, read_headings, unit_in
+from soilrules.facts.headers import Heading, check_unit, meaning_of, read_heading, read_headings
 from soilrules.facts.sieve_names import SieveName
+from soilrules.facts.spellings import NAME, plain, unit_in, unknown_fact
 from soilrules.rulebook.glossary import Glossary
 from soilrules.wording import suggestion
 
@@ -25,8 +26,7 @@ class Naming:
     def _target(self, header: str, fact: str) -> Heading:
         heading = UNUSED if fact in ("", "-") else read_heading(fact, self.glossary)
         if heading is None:
-            fix = suggestion(fact, self.glossary.facts, 'See the list in "soilrules rules show facts".')
-            raise InputError(f'"{fact}" is not a known fact', place=f'--column "{header}={fact}"', fix=fix)
+            raise unknown_fact(fact, self.glossary, f'--column "{header}={fact}"')
         return heading
 
     def told(self, header: str) -> Heading | None:

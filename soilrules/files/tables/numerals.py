@@ -14,6 +14,7 @@ from soilrules.facts.table import Column
 from soilrules.files.formats.grid import Block, trimmed
 from soilrules.files.options import ReadOptions
 from soilrules.rulebook.glossary import Glossary
+from soilrules.wording import listed
 
 # A number may have a unit after it.
 _END = r"(?:\s*[^0-9\s.,'’].*)?$"
@@ -79,6 +80,7 @@ class Numerals:
         self._percentages = [name for name, fact in self.facts.items() if fact.unit == "%" or fact.special]
         self._unsettled = {name for name in self._percentages if self.facts[name].low >= 0 or name in _NEVER_SO_LOW}
         self._fractions: set[str] = set()
+        self._units_seen: dict[str, set[str]] = {}
 
     @property
     def plain(self) -> frozenset[int]:
@@ -102,7 +104,21 @@ class Numerals:
             numbers = (columns[name].cast(pl.Float64, strict=False) * 100).round(10)
             text = columns[name].dtype == pl.String
             columns[name] = numbers.cast(pl.String).fill_null(columns[name]) if text else numbers
+        for name, fact in self.facts.items():
+            if _is_density(fact.unit) and not self.columns[name].unit:
+                self._watch_units(name, columns[name].cast(pl.Float64, strict=False))
         return columns
+
+    def _watch_units(self, name: str, numbers: pl.Series) -> None:
+        """Each density with no unit is told by its magnitude, so a slipped point would pass as another unit."""
+        bands = self.glossary.density_units.items()
+        seen = self._units_seen.setdefault(name, set())
+        seen.update(unit for unit, (low, high) in bands if numbers.is_between(low, high).any())
+        if len(seen) > 1:
+            self._say(
+                f'The values under "{self.columns[name].header}" are read in {listed(sorted(seen))}, by their size.'
+                " Check their decimal points, or put the unit in the heading."
+            )
 
     def _with_points(self, name: str, block: Block) -> pl.Series:
         column: pl.Series = block.columns[self.columns[name].cells]

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-import polars as pl
-
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, assign
+from soilrules.facts.headers import assign, check_no_pan
+from soilrules.facts.spellings import NAME
 from soilrules.facts.table import Column, Table
 from soilrules.files import limits
 from soilrules.files.formats.grid import Block, Grid, block_of, trimmed
@@ -19,6 +18,7 @@ from soilrules.files.tables.numerals import Numerals
 from soilrules.files.tables.reshape import reshaped
 from soilrules.files.tables.retained import find_retained
 from soilrules.files.tables.row_names import RowNames
+from soilrules.files.tables.stray_rows import StrayRows
 
 
 class Pieces:
@@ -40,26 +40,17 @@ class Pieces:
             fact: Column(headers[at], at, each.unit) for fact, at in positions.items() if (each := headings[at])
         }
         """The `cells` of each are its position in a block."""
+        self.stray_rows = StrayRows(self.layout, self.columns, naming, self.place)
         self.numerals = Numerals(self.columns, self._blocks, grid.point, naming.glossary, options, self.place)
         self.messages = [*grid.messages, *self.layout.messages]
         if self.retained.headings:
             how = "cumulative" if self.retained.cumulative else "each sieve's own share"
             self.messages.append(f"Percent retained is read as {how}, and turned into percent passing.")
+        elif options.retained:
+            self.messages.append("--retained is not used, as no heading says that it is percent retained.")
 
     def _blocks(self, numbers: frozenset[int] = frozenset()) -> Iterator[Block]:
-        return (self._without_headers(block) for block in self.layout.blocks(numbers) if len(block.lines))
-
-    def _without_headers(self, block: Block) -> Block:
-        """Tables that were pasted together repeat their header."""
-        repeated = None
-        for header, at in ((each.header, each.cells) for each in self.columns.values()):
-            if block.columns[at].dtype != pl.String:
-                return block
-            same = block.columns[at].eq_missing(header)
-            repeated = same if repeated is None else repeated & same
-            if not repeated.any():
-                return block
-        return block if repeated is None else block.filter(~repeated)
+        return (self.stray_rows.left_out(block) for block in self.layout.blocks(numbers) if len(block.lines))
 
     def whole(self) -> Table:
         blocks, count = [], 0
@@ -82,6 +73,7 @@ class Pieces:
         kept = (labels if self.purpose in ("classify", "accept") else unused) if self.options.keep_columns else {}
         idle = {label: first.columns[at] for label, at in unused.items() if at not in names.positions}
         messages = [*self.messages, *about_columns(self.columns, idle, self.naming), *names.about(idle, self.row_is)]
+        messages += names.about_repeats(first) if self.purpose == "classify" and not kept else []
         messages += [] if len(first.lines) else ["There are no rows under the header."]
         said: set[str] = set()
         for block in chain([first], blocks):
@@ -96,6 +88,8 @@ class Pieces:
                 carried={label: trimmed(block.columns[at]) for label, at in kept.items()},
                 done=block.done,
             )
+            if not self.retained.headings:
+                check_no_pan(table, self.naming.glossary, but=filter(self.naming.told, unused))
             news = (*messages, *block.messages, *self.numerals.messages, *names.oddities(cells, block.lines))
             yield replace(table, messages=tuple(each for each in news if each not in said))
             said.update(news)

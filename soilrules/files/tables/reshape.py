@@ -10,8 +10,9 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, Heading, assign, plain, unit_in
+from soilrules.facts.headers import Heading, assign
 from soilrules.facts.sieve_names import SieveName, is_measure, measure_in, words_in
+from soilrules.facts.spellings import NAME, plain, unit_in
 from soilrules.files import limits
 from soilrules.files.formats.grid import Grid, Row, block_of
 from soilrules.files.tables.layout import NUMBER, Layout, find_header, measure_over
@@ -93,7 +94,12 @@ class _Side:
         )
         if self.has_second_row:
             self.width = max(self.width, len(self.below.cells))
-        self.messages: list[str] = []
+        self.messages = [
+            f'"{cell}" on row {row.line} is above the table, and is not read. Give it a row under the sieves.'
+            for row in self.titles
+            for at, cell in enumerate(map(str.strip, row.cells))
+            if _surely_a_fact(cell, self.naming) and NUMBER.fullmatch(row.at(at + 1))
+        ]
 
     def names_elsewhere(self) -> bool:
         """Whether "Percent passing" heads several columns, with the samples' names under it or over it."""
@@ -136,7 +142,7 @@ class _Side:
         if isinstance(sieve, SieveName) and not sieve.passing and not sieve.retained:
             if measure and measure.other:
                 return f"{label} {measure.measure}"
-            return f"passing {label}" if sieve.bare else label
+            return f"{'passing' if measure else 'sieve'} {label}" if sieve.bare else label
         if measure and measure.mass and not measure.cumulative and label.lower() in _TOTALS:
             return _TOTALS[label.lower()] + "".join(measure.measure.partition(" (")[1:])
         return label

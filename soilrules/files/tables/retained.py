@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from soilrules.errors import InputError
-from soilrules.facts.headers import Heading, sieve_sizes
+from soilrules.facts.headers import Heading, is_pan, sieve_sizes
 from soilrules.facts.sieve_names import SieveName
 from soilrules.files.options import Purpose, ReadOptions
 from soilrules.files.tables.naming import Naming
@@ -52,7 +52,12 @@ def find_retained(
     glossary = naming.glossary
     said = {at: naming.meaning(header) for at, header in enumerate(headers) if headings[at] is None}
     sieves = {at: each for at, each in said.items() if isinstance(each, SieveName) and each.other}
-    graded = any(each and each.fact.startswith(("passing_", "mass_retained_", "fines")) for each in headings)
+    if options.retained and not sieves and any(map(is_pan, headers)):
+        # Only what is retained has a pan, so beside one the headings need not say so.
+        said = {at: naming.meaning(header) for at, header in enumerate(headers)}
+        sieves = {at: each for at, each in said.items() if isinstance(each, SieveName) and not each.passing}
+    read = {each.fact for each in headings if each} - {"mass_retained_pan"}
+    graded = any(fact.startswith(("passing_", "mass_retained_", "fines")) for fact in read)
     if not sieves or (not options.retained and (graded or purpose != "classify")):
         return Retained({})
     shares = {at: each for at, each in sieves.items() if not each.mass}

@@ -15,6 +15,7 @@ _ODD_NAMES = {
         "looks like a summary, but is read like any other row. If it is one, remove it."
     ),
 }
+_NAMES_COMPARED = 1000
 
 
 class RowNames:
@@ -26,6 +27,7 @@ class RowNames:
             self.positions = [0] if counts.null_count() else []
         self._headers = [headers[at] or "column 1" for at in self.positions]
         self.header = self._headers[0] if self._headers else ""
+        self._places = [headers[at] for at in place_columns(headers) if at not in self.positions]
         self._count = 0
         self._unseen = dict(_ODD_NAMES)
 
@@ -43,6 +45,13 @@ class RowNames:
         worded = (label for label, cells in unused.items() if cells.cast(pl.String).str.contains("[A-Za-z]").any())
         if not self.header and (label := next(worded, None)):
             yield f'No column names the {row_is}s. If one does, say so, as in --column "{label}={row_is}".'
+
+    def about_repeats(self, first: Block) -> Iterator[str]:
+        """Each borehole may have its own sample 1."""
+        if self._places and len(self.positions) == 1:
+            names = _as_text(first.columns[self.positions[0]][:_NAMES_COMPARED]).drop_nulls()
+            for name in names.filter(names.is_duplicated())[:1]:
+                yield f'Several rows are named "{name[:40]}". To see their "{self._places[0]}", add --keep-columns.'
 
     def oddities(self, names: pl.Series, lines: pl.Series) -> Iterator[str]:
         """The first name of each kind that is probably not what the user meant."""

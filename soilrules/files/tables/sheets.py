@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import islice
 
 from soilrules.errors import InputError
-from soilrules.facts.headers import NAME, Heading
+from soilrules.facts.headers import Heading
 from soilrules.facts.sieve_names import SieveName
+from soilrules.facts.spellings import NAME
 from soilrules.files.formats.delimited import delimited_grid
 from soilrules.files.formats.grid import HEAD_ROWS, Grid, grid_of
 from soilrules.files.formats.records import json_grid, parquet_grid

@@ -14,19 +14,21 @@ from soilrules.facts.chain import Derivation, check_given
 from soilrules.facts.derive import derive
 from soilrules.facts.headers import read_heading
 from soilrules.facts.remarks import for_one_row
+from soilrules.facts.spellings import unknown_fact
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Table
 from soilrules.jobs.advice import COMPACTION_TEST, Advice, advice_books, advice_in
 from soilrules.jobs.calc.conflicts import conflicts_in
-from soilrules.jobs.calc.units import choose_density_unit, choose_other_units, unit_is_assumed
+from soilrules.jobs.calc.units import assumed_unit, choose_density_unit, choose_other_units
 from soilrules.jobs.calc.ways import ways_to
 from soilrules.jobs.classification import SAMPLE_CHECKS
 from soilrules.jobs.run import Plan, Run
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.library import Rules
-from soilrules.wording import listed, suggestion
+from soilrules.wording import listed
 
 _SCREENS = (SAMPLE_CHECKS, "reading_checks", "calc_checks")
+_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -61,8 +63,7 @@ class CalcPlan(Plan):
         heading = read_heading(name, self.glossary)
         fact = heading and self.glossary.get(heading.fact)
         if not fact:
-            fix = suggestion(name, self.glossary.facts, 'See the list in "soilrules rules show facts".')
-            raise InputError(f'"{name}" is not a known fact', fix=fix)
+            raise unknown_fact(name, self.glossary)
         if fact.words or fact.text:
             raise InputError(f"{fact.name} is not a number, so no formula gives it", fix="Name another fact.")
         return fact.name
@@ -132,10 +133,11 @@ class Worksheet:
         self.faults = for_one_row(facts.faults)
         """Why the record is impossible, if it is."""
         self.conflicts = tuple(conflicts_in(facts))
-        self.notes = for_one_row(facts.notes, detailed=True)
         self.ways = {name: [] if self.faults else ways_to(facts, name) for name in find if not facts.is_known(name)}
         """For each fact asked for and not found, the sets of inputs that would give it."""
         self._workings = {each.fact: each for each in facts.workings(find or self._worth_showing())}
+        relevant = (each for each in facts.notes if not (find and each.about) or each.about in self._workings)
+        self.notes = for_one_row(relevant, detailed=True)
 
     @property
     def status(self) -> str:
@@ -157,7 +159,10 @@ class Worksheet:
         facts = self.facts
         numbers = (name for name in facts.values if facts.is_known(name) and facts.glossary[name].default is None)
         # A measured fact, such as a water content that the gauge stands in for, is always of interest.
-        return [name for name in numbers if facts.glossary[name].test or not _stands_in(facts, name)]
+        names = [name for name in numbers if facts.glossary[name].test or not _stands_in(facts, name)]
+        # Sieves run from coarse to fine, and the glossary starts with what most users want.
+        order = {name: place for place, name in enumerate(facts.glossary.facts)}
+        return sorted(names, key=lambda name: (-(facts.glossary[name].sieve or 0), order.get(name, 0)))
 
     @cached_property
     def quantities(self) -> tuple[Quantity, ...]:
@@ -175,15 +180,22 @@ class Worksheet:
         if name in self.ways:
             return Quantity(name, None, unit, "", "invalid" if self.faults else "undetermined", "", "")
         if working is None:
-            source, formula = "given", "given, unit assumed" if unit_is_assumed(facts, name) else "given"
+            source, formula = "given", f"given, {taken} assumed" if (taken := assumed_unit(facts, name)) else "given"
         elif _stands_in(facts, name):
             source, formula = "assumed", f"assumed to be the {working.formula}"
         else:
             source = "assumed" if working.remark.startswith("assumed") else "derived"
             formula = ", ".join(filter(None, (working.formula, working.remark)))
         status = self._doubt(name) or source
-        numbers = working.numbers if working else ""
-        return Quantity(name, facts.in_own_unit(name), unit, facts.shown(name), status, formula, numbers)
+        origin = facts.origins.get(name)
+        special_case = isinstance(origin, Derivation) and origin.calculator.special_case
+        numbers = working.numbers if working and not special_case else ""
+        return Quantity(name, self.value(name), unit, facts.shown(name), status, formula, numbers)
+
+    def value(self, name: str) -> float | None:
+        """In the unit to answer in. The difference of two equal figures is 0, and not its float noise."""
+        value = self.facts.in_own_unit(name)
+        return 0.0 if value is not None and abs(value) < _NOISE else value
 
     def _doubt(self, name: str) -> str:
         """Nobody can say which fact of an impossible record is the wrong one, so no result of it is sound."""
