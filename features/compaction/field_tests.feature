@@ -156,6 +156,7 @@ Feature: Field tests, from their readings to a remedy
       | dry   | given | water | offset | verdict | do         |
       | 113.5 | 95    | 12    |        | fail    | say        |
       | 118   | 98    | 12    |        | pass    | do not say |
+      | 118   | 95    | 12    |        | pass    | say        |
       | 122   | 100   | 12    |        | pass    | say        |
       | 118   | 93    | 12    |        | suspect | say        |
       | 118   |       | 14.1  | 2      | fail    | say        |

@@ -89,13 +89,13 @@ checks:
     require:
       moisture_offset: at least 0
 
-  wet_limit_at_medium_plasticity:
+  wet_limit_at_98:
     only_when:
       plasticity_index: over 15 and at most 35
     require:
       water_content: at most wettest_at_98
 
-  wet_limit_at_high_plasticity:
+  wet_limit_at_95:
     only_when:
       plasticity_index: over 35
     require:

@@ -167,7 +167,7 @@ facts:
     label: laboratory's optimum water content
     unit: "%"
     valid: from 0 to 200
-    tolerance: 0.2
+    tolerance: 0.5             # it is often a whole number
     places: 2
     aliases: [reported OMC, lab OMC]
   range_compaction:

@@ -11,6 +11,7 @@ from soilrules.calculators.curves import DEFAULT_CURVE
 from soilrules.errors import InputError
 from soilrules.facts.headers import record_table
 from soilrules.facts.table import Table
+from soilrules.jobs.cells import name_key
 from soilrules.jobs.proctor.result import ProctorTest
 from soilrules.rulebook.glossary import Glossary
 from soilrules.wording import suggestion
@@ -94,7 +95,7 @@ def _typed(facts: dict[str, Any], glossary: Glossary) -> Table:
 
 def _chosen(tests: list[ProctorTest], name: str | None, place: str) -> ProctorTest:
     names = [each.name for each in tests]
-    chosen = [each for each in tests if name in (None, each.name)]
+    chosen = [each for each in tests if name is None or name_key(name) == name_key(each.name)]
     if len(chosen) == 1:
         return chosen[0]
     if not tests:

@@ -183,6 +183,16 @@ def test_the_terminal_rounds_as_an_engineer_does_and_says_a_shared_note_once():
     assert (first["relative_compaction"], "T 99" in first["reasons"]) == (pytest.approx(97.19006), True)
 
 
+def test_each_way_of_mending_a_contradiction_is_followed_through():
+    # The tins give 15 %, at which 2.0 Mg/m3 is 91.5 % of 1.9. The dry density was worked out from the 8 %.
+    tins = {"tin_mass": 20, "tin_wet_mass": 135, "tin_dry_mass": 120}
+    assert soilrules.accept("rc95", tins, w=8, wet_density=2.0, dry_density=1.852, MDD=1.9).verdict == "suspect"
+    # The limits give an index of 30. An index of 27 is in the same band, and one of 12 needs no moisture.
+    clay = {"RC": 99, "OMC": 15, "LL": 50, "PL": 20}
+    assert soilrules.accept("txdot_132", clay, PI=27, w=16).verdict == "pass"
+    assert soilrules.accept("txdot_132", clay, PI=12, w=10).verdict == "suspect"
+
+
 def test_rows_that_contradict_themselves_do_not_disturb_the_others():
     text = "dry_density,wet_density,w,gauge_water_content,RC,MDD\n118,120,14,,,120\n118,,14,8,,120\n118,,,,,120\n"
     judged = inspected(text + ",,,,96,\n113.5,,,,95,120\n113,130,10,15,94,120")

@@ -9,20 +9,29 @@ from playwright.sync_api import expect
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture
-def page(browser, server):
-    """Fails a test in which a script breaks, the page's own policy is broken, or anything is asked of another host."""
+@pytest.fixture(scope="module")
+def window(browser, server):
+    """One for all the tests, as each new one costs a second."""
     faults = []
-    page = browser.new_page(viewport={"width": 1280, "height": 900})
+    page = browser.new_page()
     page.on("pageerror", faults.append)
     page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-    page.route(
-        lambda url: not url.startswith(server.url), lambda route: (faults.append(route.request.url), route.abort())
-    )
+    elsewhere = re.compile(f"^(?!{re.escape(server.url)})")
+    page.route(elsewhere, lambda route: (faults.append(route.request.url), route.abort()))
+    yield page, faults
+    page.close()
+
+
+@pytest.fixture
+def page(window, server):
+    """Fails a test in which a script breaks, the page's own policy is broken, or anything is asked of another host."""
+    page, faults = window
+    faults.clear()
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.emulate_media(media="screen")
     page.goto(server.url)
     expect(page.locator("#systems input").first).to_be_attached()
     yield page
-    page.close()
     assert not faults
 
 
@@ -75,10 +84,12 @@ def test_a_typed_test_follows_edits_to_the_rule_file(page, server):
         expect(verdict).to_have_text("fail")
         expect(panel.locator(".checks")).to_contain_text("2 points outside")
         server.rules.write_text(good.replace("at least 92", "at leest 92"))
+        page.evaluate("dispatchEvent(new Event('focus'))")
         expect(page.get_by_role("alert")).to_contain_text("county.yaml, line 10")
         expect(verdict).to_have_text("fail")
     finally:
         server.rules.write_text(good)
+    page.evaluate("dispatchEvent(new Event('focus'))")
     expect(page.get_by_role("alert")).to_have_count(0)
 
 

@@ -7,11 +7,10 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from soilrules.columns import take
 from soilrules.errors import RuleError
 from soilrules.facts.cells import text_of
 from soilrules.facts.table import Table
-from soilrules.jobs.acceptance.contradictions import OtherReading
+from soilrules.jobs.acceptance.contradictions import other_readings
 from soilrules.jobs.acceptance.field_run import REPORTED, FieldPlan, FieldRun
 from soilrules.jobs.acceptance.reported import departures
 from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
@@ -97,12 +96,11 @@ def judge_all(plan: Plan, table: Table, progress: Callable[[float, int], None] |
             if progress and row % 500 == 499:
                 progress(row / run.size, row + 1)
             judgements.append(_judgement(run, row, faults[row], notes[row]))
-        other = OtherReading(table, run.facts, [each.row for each in judgements if each.verdict == "pass"])
-        if other.objections:
-            rerun = field_plan.run(other.table)
-            for row, objection in other.objections.items():
-                if take(rerun.facts.invalid, row) or _verdict(rerun, row)[0] != "pass":
-                    judgements[row] = replace(judgements[row], verdict="suspect", findings=(objection,))
+    passed = {each.row for each in judgements if each.verdict == "pass"}
+    for other in other_readings(table, run.facts, passed):
+        for row, again in zip(other.rows, judge_all(field_plan, other.table), strict=True):
+            if again.verdict != "pass":
+                judgements[row] = replace(judgements[row], verdict="suspect", findings=(other.objection,))
     return judgements
 
 

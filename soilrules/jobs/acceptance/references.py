@@ -91,8 +91,7 @@ class _Join:
             yield self._overruled("max_dry_density")
             return
         own_optimum = float(take(self.facts.value("optimum_water_content"), row))
-        # An optimum is often reported as a whole number.
-        if abs(own_optimum - (test.optimum_water_content or own_optimum)) > 0.5:
+        if abs(own_optimum - (test.optimum_water_content or own_optimum)) > self.glossary["lab_reported_omc"].tolerance:
             yield self._overruled("optimum_water_content")
         if test.name not in self.used:
             self.used[test.name], self._cells[test.name] = test, self._cells_of(test, test.max_dry_density)

@@ -49,8 +49,10 @@ def departures(facts: Facts, decided: Sequence[Decisions], row: int) -> Iterator
         if not abs(given - worked) > SLACK * abs(given):
             continue
         limits = limits_of(decided, name, row)
-        across = any(min(given, worked) <= limit <= max(given, worked) for limit in limits)
+        between = [limit for limit in limits if min(given, worked) <= limit <= max(given, worked)]
         far = abs(given - worked) > fact.tolerance + SLACK
-        if across or far:
+        # A figure that stands on its limit meets it.
+        beyond = far and any(limit != given for limit in between)
+        if between or far:
             own, used = (facts.show(row).amount(fact, value, limits) for value in (given, worked))
-            yield f"The {fact.label} is given as {own}, but the readings give {used}, which is used", across and far
+            yield f"The {fact.label} is given as {own}, but the readings give {used}, which is used", beyond

@@ -41,7 +41,7 @@ function offerRulebooks(books) {
   const choice = (book) => [book.id, `${book.id}: ${book.title}`];
   const specs = [["", "Choose…"], ...books.filter((book) => book.use === "specification").map(choice)];
   for (const list of document.querySelectorAll("[data-specs]")) offer(list, specs);
-  const order = ["classification", "specification", "other"];
+  const order = ["classification", "specification", "data checks", "advice"];
   offer(byId("rulebook"), books.toSorted((a, b) => order.indexOf(a.use) - order.indexOf(b.use)).map(choice));
   const ticked = chosenSystems();
   byId("systems").replaceChildren(...books.filter((book) => book.use === "classification").map((book) => {
@@ -51,7 +51,7 @@ function offerRulebooks(books) {
   }));
 }
 
-let fingerprint;
+let fingerprint, timer;
 async function keepUp() {
   try {
     const status = await ask("/api/status");
@@ -66,6 +66,9 @@ async function keepUp() {
   } catch (refusal) {
     say(byId("rules-error"), refusal.message);
   }
-  setTimeout(keepUp, POLL_MILLISECONDS);
+  clearTimeout(timer);
+  timer = setTimeout(keepUp, POLL_MILLISECONDS);
 }
+// Someone who comes back from an editor should not see the old rules' verdict.
+window.addEventListener("focus", keepUp);
 keepUp();
