@@ -38,3 +38,11 @@ Feature: The plasticity classes of BS 5930
       | PI  | say        |
       | 5.9 | say        |
       | 6   | do not say |
+
+  Scenario: Peat has no place on the chart, whatever its limits
+    Given a sample with
+      | peat | yes |
+      | LL   | 300 |
+      | PI   | 100 |
+    When it is classified by bs5930
+    Then the BS 5930 symbol is Pt

@@ -7,7 +7,7 @@ edition: 1981 and 1999
 verified: no
 kind: tree
 about: >-
-  The class of a fine soil, or of the fines in a coarse one. It does not look at the grading.
+  The class of a fine soil, or of the fines in a coarse one. It does not look at the grading or at organic content.
   The ranges share their ends, so by convention a liquid limit on one takes the higher class.
 
 outputs:
@@ -18,6 +18,10 @@ headline: <symbol> <name>
 round: none
 
 assume:
+  not_peat:
+    that:
+      peat: is no
+    say: not peat, as none was reported
   low_liquid_limit:            # usual practice
     only_when:
       plasticity_index: is NP
@@ -35,9 +39,17 @@ facts:
     formula: 0.73 * (liquid_limit - 20)
     places: 2
 
-start: [clay_or_silt, plasticity]
-
 questions:
+  peat:
+    ask: Is it peat?
+    rows:
+      - symbol: Pt
+        when:
+          peat: is yes
+        name: peat
+      - means: not peat
+        next: [clay_or_silt, plasticity]
+
   clay_or_silt:
     ask: Where does it plot on the plasticity chart?
     rows:
