@@ -11,6 +11,7 @@ from soilrules.wording import capital, figure, listed
 
 T = TypeVar("T")
 
+_LIMIT, _SCOPE = ("tighter", "looser"), ("it applies to fewer tests", "it applies to more tests")
 _HEAD = ("title", "revision", "source", "edition", "kind", "cite", "headline", "oversize")
 
 
@@ -77,9 +78,8 @@ class _Changes:
 
     def logic(self) -> Iterator[str]:
         old, new = self.old, self.new
-        if TABLE in old.questions and TABLE in new.questions:
+        if both := TABLE in old.questions and TABLE in new.questions:
             yield from self.rows(old.questions[TABLE], new.questions[TABLE])
-        both = TABLE in old.questions and TABLE in new.questions
         asked = [{k: each for k, each in book.questions.items() if not both or k != TABLE} for book in (old, new)]
         yield from _named("question", asked[0], asked[1], self.question_text, self.rows)
         if old.start and new.start:
@@ -102,7 +102,9 @@ class _Changes:
         elif old.lot:
             yield "the checks on lots are removed"
 
-    def conditions(self, old: Sequence[Condition], new: Sequence[Condition], lead: str = "") -> Iterator[str]:
+    def conditions(self, old: Sequence[Condition], new: Sequence[Condition], *, scope: bool = False) -> Iterator[str]:
+        """With `scope`, they say when a check applies, and to narrow them loosens the specification."""
+        lead, words = ("only when ", _SCOPE) if scope else ("", _LIMIT)
         before, after = ({each.fact: each for each in side} for side in (old, new))
         for name in {**before, **after}:
             label = lead + (self.new.facts.get(name) or self.old.facts[name]).label
@@ -111,7 +113,8 @@ class _Changes:
             elif name not in before:
                 yield f'{label} was not tested, now "{after[name].text}"'
             elif before[name].text != after[name].text:
-                yield _changed(label, before[name].text, after[name].text) + _direction(before[name], after[name])
+                direction = _direction(before[name], after[name], *words)
+                yield _changed(label, before[name].text, after[name].text) + direction
 
     def row_text(self, row: Row) -> str:
         return conditions_text(self.new, row.conditions) or "whatever is left"
@@ -139,11 +142,12 @@ class _Changes:
 
     def check_text(self, check: Check) -> str:
         applies = f", only when {conditions_text(self.new, check.only_when)}" if check.only_when else ""
-        return conditions_text(self.new, check.require) + applies
+        otherwise = "" if check.otherwise == "fail" else f" (otherwise {check.otherwise})"
+        return conditions_text(self.new, check.require) + applies + otherwise
 
     def check(self, old: Check, new: Check) -> Iterator[str]:
         yield from self.conditions(old.require, new.require)
-        yield from self.conditions(old.only_when, new.only_when, "only when ")
+        yield from self.conditions(old.only_when, new.only_when, scope=True)
         yield _changed("otherwise", old.otherwise, new.otherwise)
         yield _changed("its message", old.say, new.say)
         yield from self.cite(old.cite, new.cite)
@@ -176,7 +180,7 @@ class _Changes:
             yield f"{listed(labels)} {'was' if len(labels) == 1 else 'were'} {before}, now {after}"
 
 
-def _direction(old: Condition, new: Condition) -> str:
+def _direction(old: Condition, new: Condition, less: str, more: str) -> str:
     """Whether a condition lets through less than it did, or more."""
     if any(isinstance(bound.limit, str) for bound in (*old.bounds, *new.bounds)):
         return ""
@@ -191,4 +195,4 @@ def _direction(old: Condition, new: Condition) -> str:
         )
 
     tighter, looser = within(new, old), within(old, new)
-    return " (the same)" if tighter and looser else " (tighter)" if tighter else " (looser)" if looser else ""
+    return " (the same)" if tighter and looser else f" ({less})" if tighter else f" ({more})" if looser else ""

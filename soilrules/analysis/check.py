@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from soilrules.analysis.logic import Finding, analyse
+from soilrules.analysis.finding import Finding
+from soilrules.analysis.logic import analyse
 from soilrules.errors import RuleError
 from soilrules.rulebook.faults import each_fault
 from soilrules.rulebook.library import Rules

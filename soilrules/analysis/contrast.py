@@ -8,6 +8,7 @@ from operator import add, and_
 
 import numpy as np
 
+from soilrules.analysis.moved import verdict_word
 from soilrules.analysis.regions import MAX_REGIONS, Overlay, joined, meaning, regions
 from soilrules.analysis.soils import Soil, Soils, Target, Trial, Values
 from soilrules.columns import Mask, Numbers
@@ -40,7 +41,8 @@ def contrast(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], *, search
     keys = [key for key in books[0].outputs if key in books[1].outputs]
     targets = _disagreements(*books, keys) if keys else None
     same_data = old[0].glossary.files == new[0].glossary.files and _assumed(books[0]) == _assumed(books[1])
-    proved = targets == [] and same_data and books[0].oversize == books[1].oversize
+    same_data = same_data and _columns(books[0]) == _columns(books[1]) and books[0].oversize == books[1].oversize
+    proved = targets == [] and same_data
     if proved or not search:
         return Contrast(None, proved)
     soils = Soils(old, new)
@@ -91,6 +93,11 @@ def _assumed(book: Rulebook) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
     ]
 
 
+def _columns(book: Rulebook) -> dict[str, tuple[float, float, float | None]]:
+    """What it takes as valid in its own columns, and for an empty cell."""
+    return {fact.name: (fact.low, fact.high, fact.default) for fact in map(book.facts.__getitem__, book.columns)}
+
+
 def _disagreements(old: Rulebook, new: Rulebook, keys: Sequence[str]) -> list[Target] | None:
     """The pairs of regions that overlap and give different answers. None if there are too many to list."""
     overlay, count = Overlay(old, new), 0
@@ -129,7 +136,8 @@ def _word(outcome: Outcome, key: str) -> str:
     values = outcome.possible[key]
     if outcome.checks:
         notes = sorted(each.name for each in outcome.checks if each.otherwise == "note" and outcome.breaks(each))
-        return (outcome.value(key) or "incomplete") + (f", with the note {listed(notes)}" if notes else "")
+        verdict = verdict_word(outcome.checks, outcome.value(key) or "incomplete")
+        return verdict + (f", with the note {listed(notes)}" if notes else "")
     if len(values) == 1:
         return "no row fits" if values[0] is None else values[0]
     return f"undetermined ({listed(sorted(filter(None, values)), 'or')})"

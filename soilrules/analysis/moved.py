@@ -1,6 +1,6 @@
 """Which of the user's own samples, tests and lots get another class or verdict under other rules."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from soilrules.facts.table import Table
@@ -9,7 +9,7 @@ from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import classification_plan, classify_rows
 from soilrules.jobs.refit import refit
 from soilrules.rulebook.library import Rules
-from soilrules.rulebook.model import Rulebook
+from soilrules.rulebook.model import Check, Rulebook
 from soilrules.rulebook.templates import fill
 from soilrules.wording import figure
 
@@ -37,11 +37,17 @@ def paired_rows(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table:
     return _verdicts(old, new, table) if new[1].checks else _classes(old, new, table)
 
 
+def verdict_word(checks: Iterable[Check], verdict: str) -> str:
+    """A checklist that only screens the data passes nothing, and leaves nothing incomplete either."""
+    return "no objection" if verdict == "incomplete" and all(check.screens for check in checks) else verdict
+
+
 def _verdicts(old: tuple[Rules, Rulebook], new: tuple[Rules, Rulebook], table: Table) -> Iterator[ChangedRow]:
     plans = (acceptance_plan(rules, book.id) for rules, book in (old, new))
     before, after = (inspect(plan, refit(table, plan.glossary)) for plan in plans)
     for row, (was, now) in enumerate(zip(before.tests, after.tests, strict=True)):
-        yield ChangedRow(_name(table, row), was.verdict, now.verdict, "; ".join(now.reasons))
+        words = verdict_word(old[1].checks, was.verdict), verdict_word(new[1].checks, now.verdict)
+        yield ChangedRow(_name(table, row), *words, "; ".join(now.reasons))
     lots = [{lot.name: lot for lot in each.lots} for each in (before, after)]
     for name in {**lots[0], **lots[1]}:
         verdicts = [each[name].verdict if name in each else "not judged" for each in lots]

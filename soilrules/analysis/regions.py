@@ -5,6 +5,7 @@ What holds in no region is proved impossible. What holds in some region still ne
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import islice, pairwise
 from math import inf
 from operator import and_
@@ -14,6 +15,7 @@ from soilrules.engine.axes import Axis, Box, Grid, NumberAxis, WordAxis
 from soilrules.engine.decider import Decider, decider_for
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.engine.search import Case, cases
+from soilrules.rulebook.display import stated
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import listed
 
@@ -55,6 +57,12 @@ def joined(boxes: Iterable[Box]) -> list[Box]:
         if len(found) == before:
             break
     return found
+
+
+def overlaps(boxes: Iterable[Box], *covers: Box) -> list[Box]:
+    """The parts of some boxes that lie in all of some others."""
+    parts = (tuple(reduce(and_, bits) for bits in zip(box, *covers, strict=True)) for box in boxes)
+    return joined(filter(all, parts))
 
 
 def cell_ends(axis: NumberAxis) -> list[tuple[float, float]]:
@@ -108,10 +116,10 @@ def describe(book: Rulebook, box: Box) -> str:
         if isinstance(axis, WordAxis):
             words = [word for word in fact.words if axis.allowed(frozenset([word])) & bits]
             others = [word for word in fact.words if word not in words]
-            text = f"not {listed(others, 'or')}" if len(words) > max(3, len(others)) else listed(words, "or")
+            text = f"not {listed(others, 'or')}" if len(words) > max(3, 2 * len(others)) else listed(words, "or")
         else:
             text = ", or ".join(_stretches(book, grid, position, bits))
-        parts.append(f"{fact.label} is {text}")
+        parts.append(stated(fact.label, text))
     return "; ".join(parts)
 
 

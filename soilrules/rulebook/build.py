@@ -26,7 +26,7 @@ from soilrules.rulebook.model import (
 )
 from soilrules.rulebook.names import Library, Names, refuse_cycles
 from soilrules.rulebook.outputs import VERDICTS, build_outputs
-from soilrules.rulebook.schema import BodyText, OwnFactText, QuestionText, RulebookText, validate
+from soilrules.rulebook.schema import CONDITION_STARTS, BodyText, OwnFactText, QuestionText, RulebookText, validate
 from soilrules.rulebook.yaml_text import Map, Place, RuleFile, place_of
 from soilrules.wording import listed, suggestion
 
@@ -232,7 +232,7 @@ class _Builder:
             place = self.place(*path, "rows", index)
             for key in gives:
                 known = key in self.names.facts or self.names.library.glossary.get(key)
-                if known and gives[key].startswith(("at ", "over ", "under ", "is ", "from ")):
+                if known and gives[key].startswith(CONDITION_STARTS):
                     raise RuleError(
                         f'the condition on {key} is outside "when"',
                         place=self.place(*path, "rows", index, key),

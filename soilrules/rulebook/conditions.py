@@ -17,6 +17,9 @@ MAX_LENGTH = 2000
 _SIDE = re.compile(r"(at most|at least|over|under) (.+)")
 _RANGE = re.compile(r"from (.+?) to (.+)")
 _IS = re.compile(r"is (not )?(.+)")
+_EITHER = re.compile(r" or (?:at |over |under |from |is |NP)")
+_NP_IS_LOW = 'NP counts as 0, so it meets "at most" and "under" already. Leave it out.'
+_ALTERNATIVES = 'Under "when" or "only_when", give each alternative its own row or check.'
 _FORMS = 'Write "at most", "at least", "over" or "under" and a limit, "from A to B", or "is A".'
 _OTHER_WAYS = (
     (r"(?:min\.?|minimum|not less than|no less than|at least) (.+)", r"at least \1"),
@@ -35,11 +38,16 @@ FindFact = Callable[[str, Place], Fact]
 
 def parse_condition(fact: Fact, text: str, place: Place, find: FindFact | None = None) -> Condition:
     """Read a condition on a fact. `find` looks up a limit that is another fact."""
-    text = " ".join(text.split())
+    text = " ".join(text.replace("\N{MINUS SIGN}", "-").split())
+    if not text:
+        raise RuleError(f"{fact.name} has no condition", place=place, fix=_FORMS)
     if len(text) > MAX_LENGTH:
         raise RuleError(f"a condition may be at most {MAX_LENGTH} characters", place=place, fix="Shorten it.")
     if fact.words:
         return Condition(fact.name, text, place, words=_words(fact, text, place))
+    if _EITHER.search(text):
+        fix = _NP_IS_LOW if "NP" in text.split() else _ALTERNATIVES
+        raise RuleError(f'"{text}" is not one condition', place=place, fix=fix)
     if text.lower().startswith("between "):
         raise RuleError(f'"{text}" is not a condition on a number', place=place, fix=_meant(text) or _FORMS)
     bounds = [bound for part in text.split(" and ") for bound in _bounds(fact, part, place, find)]
@@ -50,7 +58,8 @@ def parse_amount(fact: Fact, text: str, place: Place) -> float:
     """A number with or without a unit, in the fact's own unit."""
     quantity = units.split_quantity(text)
     if quantity is None or abs(quantity[0]) >= HUGE:
-        raise RuleError(f'"{text}" is not a number', place=place, fix="Write it as in 12.5, with a point.")
+        fix = "Write it as in 12.5 or 1800, with a point for decimals and no comma."
+        raise RuleError(f'"{text}" is not a number', place=place, fix=fix)
     number, written = quantity
     choices = listed(units.alternatives(fact.unit), "or")
     if not written and units.dimension(fact.unit) == "density":
@@ -68,6 +77,9 @@ def _bounds(fact: Fact, text: str, place: Place, find: FindFact | None) -> list[
             return Bound(comparison, fact.special[limit], limit)
         if find is None or not limit[0].isalpha():
             return Bound(comparison, parse_amount(fact, limit, place), limit)
+        if re.search(r"[-+*/(]", limit):
+            fix = 'Give it a name under "facts", with this as its "formula", and use that name here.'
+            raise RuleError(f'"{limit}" is a formula, and a limit is one number or one fact', place=place, fix=fix)
         other = find(limit, place)
         if other.words or (other.unit and fact.unit and other.unit != fact.unit):
             raise RuleError(
@@ -117,6 +129,15 @@ def _words(fact: Fact, text: str, place: Place) -> frozenset[str]:
     named = [found[2]] if found[2] in fact.words else re.split(r",? or |, ", found[2])
     for word in named:
         if word not in fact.words:
-            fix = suggestion(word, fact.words, f"It may be {listed(fact.words, 'or')}.")
-            raise RuleError(f'"{word}" is not a value of {fact.name}', place=place, fix=fix)
+            raise RuleError(f'"{word}" is not a value of {fact.name}', place=place, fix=_word_meant(word, fact))
     return frozenset(fact.words) - set(named) if found[1] else frozenset(named)
+
+
+def _word_meant(word: str, fact: Fact) -> str:
+    # A class with subdivisions, such as A-7, stands for all of them and not for the nearest in spelling.
+    if parts := [each for each in fact.words if each.lower().startswith(f"{word.lower()}-")]:
+        whole = [each for each in fact.words if each.lower() == word.lower()]
+        return f'Did you mean "{listed(whole or parts, "or")}"?'
+    if " and " in word:
+        return 'Join the values with commas and "or".'
+    return suggestion(word, fact.words, f"It may be {listed(fact.words, 'or')}.")

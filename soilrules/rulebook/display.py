@@ -57,13 +57,20 @@ def limit_text(book: Rulebook, condition: Condition) -> str:
     return text.removeprefix("is ")
 
 
+def stated(label: str, value: str) -> str:
+    """As in "fines is over 35". A label that is a statement already is affirmed or denied: "lot is not named"."""
+    if " is " in label and value in ("yes", "no"):
+        return label if value == "yes" else label.replace(" is ", " is not ", 1)
+    return f"{label} is {value}"
+
+
 def conditions_text(book: Rulebook, conditions: Iterable[Condition]) -> str:
     def text(condition: Condition) -> str:
         fact, limit = book.facts[condition.fact], limit_text(book, condition)
         unit = (
             f" {fact.unit}" if fact.unit and re.search(r" [-+]?[\d.]+$", limit) and condition.text[-1].isdigit() else ""
         )
-        return f"{fact.label} is {limit}{unit}"
+        return stated(fact.label, limit + unit)
 
     return "; ".join(map(text, conditions))
 
@@ -84,7 +91,8 @@ def _sheet(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> 
         yield Sheet(title, kept, tuple(body))
 
 
-def _line(book: Rulebook, place: Place) -> str:
+def line_text(book: Rulebook, place: Place) -> str:
+    """A line's number, with its file if that is one that the rulebook extends."""
     return str(place.line) if place.file == book.files[0].name else f"{place.line} of {_short(place.file)}"
 
 
@@ -123,13 +131,14 @@ def _question(book: Rulebook, question: Question) -> Iterator[Sheet]:
 
     tested, gives = [_label(book.facts[name]) for name in facts], [*labels, "then ask", "note", "clause"]
     if question.name == TABLE:
-        first = next(iter(book.outputs.values())).label
-        lines = [[*limits(row), _line(book, row.place)] for row in rows]
+        key, output = next(iter(book.outputs.items()))
+        first = "row" if key in keys else output.label
+        lines = [[*limits(row), line_text(book, row.place)] for row in rows]
         yield from _sheet("Limits: the first row that fits is taken", [first, *tested, "line"], lines)
         if any(any(results(row)) for row in rows):
             yield from _sheet("What each row gives", [first, *gives], [[row.name, *results(row)] for row in rows])
     else:
-        lines = [[*limits(row), *results(row), _line(book, row.place)] for row in rows]
+        lines = [[*limits(row), *results(row), line_text(book, row.place)] for row in rows]
         yield from _sheet(
             f"{question.name}: {question.ask}".removesuffix(": "), ["answer", *tested, *gives, "line"], lines
         )
@@ -143,7 +152,7 @@ def _checks(book: Rulebook, title: str) -> Iterator[Sheet]:
             conditions_text(book, check.require),
             ": ".join(filter(None, (check.otherwise, check.say))),
             _clause(book, check.cite),
-            _line(book, check.place),
+            line_text(book, check.place),
         )
         for check in book.checks
     ]
@@ -185,9 +194,26 @@ def tree(book: Rulebook) -> list[Branch]:
         test = f"if {conditions_text(book, row.conditions)}" if row.conditions else "otherwise"
         gives = [f"{key} = {_given(book, row, key)}" for key in row.gives if row.gives[key] != row.name]
         text = f"{test}: {row.name}" + (f" ({'; '.join(gives)})" if gives else "")
-        return Branch(f"{text}, line {_line(book, row.place)}", tuple(map(question, row.next)))
+        return Branch(f"{text}, line {line_text(book, row.place)}", tuple(map(question, row.next)))
 
     return [question(name) for name in (*book.start, *book.questions) if name not in shown]
+
+
+def rule_sheet(book: Rulebook) -> Sheet:
+    """Every row and check on a line of its own, for a spreadsheet."""
+
+    def lines(body: Rulebook, checks: str) -> Iterator[tuple[str, ...]]:
+        for question in body.questions.values():
+            for row in question.rows:
+                gives = [f"{key} = {value}" for key, value in row.gives.items()] + [f"ask {name}" for name in row.next]
+                when = conditions_text(body, row.conditions)
+                yield question.name, row.name, when, "; ".join(gives), "", "", row.cite, str(row.place)
+        for each in body.checks:
+            when, require = conditions_text(body, each.only_when), conditions_text(body, each.require)
+            yield checks, each.name, when, "", require, each.otherwise, each.cite, str(each.place)
+
+    rows = (*lines(book, "checks"), *(lines(book.lot, "lot") if book.lot else ()))
+    return Sheet(book.title, ("part", "rule", "when", "gives", "requires", "otherwise", "cite", "place"), rows)
 
 
 def glossary_sheet(glossary: Glossary, names: Iterable[str] | None = None) -> Sheet:

@@ -20,7 +20,7 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _FUNCTIONS = ("min", "max")
 # A fact's name may hold a point, as in passing_0.063mm, which Python's grammar would split.
 _NAME = re.compile(r"(?<![\w.])[A-Za-z_][\w.]*")
-_FIX = "Use numbers, facts, + - * /, brackets, min and max."
+_FIX = "Use numbers with no unit, facts, + - * /, brackets, min and max. Write * for every multiplication."
 
 # A number, the position of an input, or an operation and its operands.
 Term: TypeAlias = "np.float64 | int | tuple[str, tuple[Term, ...]]"

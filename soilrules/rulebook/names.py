@@ -1,5 +1,6 @@
 """What each name in a rulebook refers to: its own fact, the glossary's, or another rulebook's output."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import Protocol
@@ -34,17 +35,20 @@ class Names:
         glossary = self.library.glossary
         fact = self.facts.get(name) or glossary.get(name) or self._output(name, place)
         if fact is None:
-            aliases = {alias.lower(): each.name for each in glossary.facts.values() for alias in each.aliases}
-            fix = suggestion(
-                aliases.get(name.lower(), name),
-                [*self.facts, *glossary.facts],
-                'Declare it under "facts", as a column of your own or with a formula.',
-            )
-            raise RuleError(f'"{name}" is not a known fact', place=place, fix=fix)
+            raise RuleError(f'"{name}" is not a known fact', place=place, fix=self._meant(name))
         if fact.text:
             raise RuleError(f"{name} is free text, which rules cannot use", place=place, fix='List its "words".')
         self.facts[fact.name] = fact
         return fact
+
+    def _meant(self, name: str) -> str:
+        facts = self.library.glossary.facts
+        # The sieve that is nearest in spelling is seldom the one that is meant.
+        if re.match(r"passing.*\d", name, re.IGNORECASE):
+            return "Name a sieve by its number or its opening in mm, as in passing_no200 or passing_37.5mm."
+        aliases = {alias.lower(): each.name for each in facts.values() for alias in each.aliases}
+        declare = 'Declare it under "facts", as a column of your own or with a formula.'
+        return suggestion(aliases.get(name.lower(), name), [*self.facts, *facts], declare)
 
     def number(self, name: str, place: Place) -> Fact:
         fact = self.find(name, place)

@@ -12,6 +12,7 @@ from soilrules.rulebook.yaml_text import Map, place_of
 from soilrules.wording import suggestion
 
 FORMAT = "1"
+CONDITION_STARTS = ("at ", "over ", "under ", "is ", "from ")
 
 
 def _as_list(value: object) -> object:
@@ -236,12 +237,29 @@ def _worded(fault: Mapping[str, Any], model: type[Part], document: Map) -> RuleE
     if fault["type"] == "missing":
         return RuleError(f'"{key}" is missing', place=place, fix=f'Add a line "{key}: ...".')
     if fault["type"] == "extra_forbidden" or (keys and key not in keys and isinstance(fault["input"], dict)):
-        fix = suggestion(key, keys, f"Use {', '.join(keys)}, or check the indentation.")
-        return RuleError(f'"{key}" is not a key here', place=place, fix=fix)
+        return RuleError(f'"{key}" is not a key here', place=place, fix=_key_meant(key, fault["input"], keys))
+    if fault["type"] in ("dict_type", "model_type") and (fix := _not_a_mapping(fault["input"])):
+        return RuleError(f'"{key}" {_EXPECTED["dict_type"]}', place=place, fix=fix)
     expected = _EXPECTED.get(fault["type"], fault["msg"].removeprefix("Input ").replace("'", '"'))
     choices = re.findall(r'"(\w+)"', expected) if fault["type"] == "literal_error" else []
     fix = suggestion(str(fault["input"]), choices, _FIXES.get(fault["type"], "Correct the value."))
     return RuleError(f'"{key}" {expected}', place=place, fix=fix)
+
+
+def _key_meant(key: str, value: object, keys: list[str]) -> str:
+    if "require" in keys and isinstance(value, str) and value.startswith(CONDITION_STARTS):
+        return 'Indent this condition under "require:" or "only_when:".'
+    twin = {"when": "only_when", "only_when": "when"}.get(key, "")
+    return suggestion(twin if twin in keys else key, keys, f"Use {', '.join(keys)}, or check the indentation.")
+
+
+def _not_a_mapping(value: object) -> str:
+    """The fix for the usual ways to miswrite indented lines, or nothing."""
+    if isinstance(value, list):
+        return 'Take the "- " off the start of each.'
+    if value == "":
+        return "Fill it in, or remove it."
+    return "Put a space after each colon." if re.search(r"\w:\w", str(value)) else ""
 
 
 def _keys_at(annotation: Any, path: tuple[str | int, ...]) -> list[str]:

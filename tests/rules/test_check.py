@@ -45,10 +45,25 @@ def test_a_gap_of_one_value_is_found():
 
 
 def test_aashto_without_rounding_has_its_three_gaps():
-    found = faults(extending("aashto", "round: none\n"))
-    assert len(found) == 3
+    *found, fallen = faults(extending("aashto", "round: none\n"))
+    assert [each.kind for each in found] == ["gap"] * 3
+    assert 'No. 40 is between 50 and 51 fits neither "A-1-b" nor "A-3", and falls to "A-2-4"' in fallen.cause
     for gap in ("No. 200 is over 35 and under 36", "limit is over 40 and under 41", "index is over 10 and under 11"):
         assert any(gap in each.cause for each in found)
+
+
+@pytest.mark.parametrize(
+    ("start", "third", "found"),
+    [("", "", 1), ("round: {facts: fines, to: 1, ties: up}\n", "", 0), ("", "fines: under 36", 0)],
+)
+def test_a_value_between_35_max_and_36_min_that_falls_to_a_later_row(start, third, found):
+    second = "fines: at least 36" if third else "fines: from 36 to 50"
+    text = table(start + rows("fines: at most 35", second, third))
+    slips = faults(text)
+    assert [(each.kind, each.place.line) for each in slips] == [("doubtful", 9)] * found
+    for each in slips:
+        assert 35 < float(each.example.pairs["fines"]) < 36
+        assert soilrules.classify(each.example.pairs, systems="mine", rules=rules_of(text)).mine.group == "C"
 
 
 def test_overlap_is_no_fault():
@@ -127,6 +142,82 @@ def test_a_gap_between_bands_is_found_when_another_check_would_let_the_test_pass
     assert "relative compaction is not checked where plasticity index is over 15 and under 16" in gap.cause
     loose = {"PI": gap.example.pairs["plasticity_index"], "relative_compaction": 80, "moisture_offset": 0}
     assert soilrules.accept("mine", loose, rules=rules_of(text)).verdict == "pass"
+
+
+ZONES = """facts: {zone: {words: [core, shell, rock]}, passes: {}}
+checks:
+  core: {only_when: {zone: is core}, require: {relative_compaction: at least 98}}
+  shell: {only_when: {zone: is shell}, require: {relative_density: at least 70}}
+  moisture: {require: {moisture_offset: from -2 to 2}}
+"""
+
+
+def test_a_kind_of_fill_that_passes_with_no_check_of_its_density_is_a_gap():
+    (gap,) = faults(checklist(ZONES))
+    assert (gap.kind, "density is not checked where zone is rock" in gap.cause) == ("gap", True)
+    loose = {**gap.example.pairs, "relative_compaction": 70}
+    assert soilrules.accept("mine", loose, rules=rules_of(checklist(ZONES))).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "check",
+    [
+        "rock: {only_when: {zone: is rock}, require: {passes: at least 4}}",
+        "scope: {require: {zone: is not rock}, otherwise: incomplete}",
+        "barred: {require: {zone: is not rock}}",
+    ],
+)
+def test_that_gap_closes_if_the_fill_is_judged_another_way_or_cannot_pass(check):
+    assert faults(checklist(f"{ZONES}  {check}\n")) == []
+
+
+def requiring(condition, more=""):
+    return checklist(f"checks:\n  a: {{require: {{{condition}}}{more}}}\n")
+
+
+def computing(formula, fact="x: over 0"):
+    return checklist(
+        f"facts: {{ft: {{unit: ft}}, x: {{formula: {formula}}}}}\nchecks: {{a: {{require: {{{fact}}}}}}}\n"
+    )
+
+
+LOOSER = "checks:\n  clay: {only_when: {plasticity_index: over 15}, require: {relative_compaction: at least %d}}\n"
+SLIPS = [
+    (requiring("relative_compaction: at least 0.95"), "doubtful", 'a percentage. Write "95"'),
+    (requiring("relative_compaction: at least 950"), "never passes", "suspect unless relative compaction is at most"),
+    (requiring("relative_compaction: at least 95", ", otherwise: note"), "never passes", "a check that could fail"),
+    (requiring("lot_mean: at least 95"), "doubtful", 'Move this check under "lot"'),
+    (extending("rc95", "lot: {checks: {b: {require: {relative_compaction: over 96}}}}"), "doubtful", "lot_mean"),
+    (computing("layer_thickness - ft"), "doubtful", "mixes layer_thickness in mm with ft in ft"),
+    (computing("max_dry_density - 2", "dry_density: over x"), "note", "its 2 is 2 Mg/m3"),
+    (extending("rc95", LOOSER % 90), "note", '"clay" changes no verdict, as "density" (line 10 of rc95.yaml)'),
+    (extending("rc95_lot", "lot: {checks: {mean: {only_when: {lot_named: is yes}}}}"), "note", "lot is not named"),
+    (extending("aashto", "rows: [{group: X, before: A-8, when: {cu: over 9}}]"), "note", '"X" gives no group_index'),
+]
+
+
+@pytest.mark.parametrize(("text", "kind", "words"), SLIPS, ids=range(len(SLIPS)))
+def test_a_likely_slip_is_pointed_out_in_the_users_own_file(text, kind, words):
+    (found,) = check_files(rule_files(text)).findings
+    assert (found.kind, found.place.file, words in str(found)) == (kind, "mine.yaml", True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        requiring("fines: at most 0.5 %, moisture_offset: from \N{MINUS SIGN}2 to 0.5"),
+        computing("layer_thickness - 304.8 * ft"),
+        extending("rc95", LOOSER % 97),
+    ],
+    ids=range(3),
+)
+def test_what_is_meant_is_no_slip(text):
+    assert check_files(rule_files(text)).findings == ()
+
+
+def test_a_gap_that_an_extension_opens_is_placed_in_its_file():
+    (gap,) = faults(extending("aashto", "rows:\n  - {group: A-4, when: {passing_no200: at least 40}}\n"))
+    assert str(gap.place) == "mine.yaml, line 5"
 
 
 def test_facts_that_follow_only_from_rare_inputs_raise_no_false_alarm():

@@ -9,7 +9,7 @@ import soilrules
 from soilrules.analysis.diff import compare
 from soilrules.errors import RuleError
 from soilrules.rulebook.library import built_in_rules
-from tests.rules.files import extending, rules_of
+from tests.rules.files import checklist, extending, rules_of
 
 RULES = built_in_rules()
 
@@ -52,9 +52,11 @@ def test_the_example_really_is_classified_differently(name, old, new):
 
 
 def test_a_change_that_only_missing_data_shows_has_an_example():
-    text = edit("txdot_132", "over 15\n    that:", "over 16\n    that:")
-    found, rules = difference("txdot_132", text)
-    verdicts = [soilrules.accept("txdot_132", found.example.soil.pairs, rules=each).verdict for each in (RULES, rules)]
+    body = "assume: {a: {only_when: {fines: over %d}, that: {cu: over 4}, say: b}}\n"
+    body += "checks: {c: {require: {cu: over 4}}}"
+    old, new = (rules_of(checklist(body % fines)) for fines in (15, 16))
+    found = compare((old, old.get("mine")), (new, new.get("mine")))
+    verdicts = [soilrules.accept("mine", found.example.soil.pairs, rules=each).verdict for each in (old, new)]
     assert verdicts == ["pass", "incomplete"]
 
 
@@ -97,3 +99,19 @@ def test_exactly_the_samples_that_change_are_listed_for_two_folders(cli, tmp_pat
     done = cli("rules", "diff", "old", "new", "--samples", "samples.csv", "--format", "csv")
     rows = [(row["sample"], row["old"][:2], row["new"][:2]) for row in csv.DictReader(io.StringIO(done.stdout))]
     assert rows == [("b", "CI", "CH")]
+
+
+def test_a_check_that_applies_to_fewer_tests_is_not_called_tighter():
+    found, _ = difference("ohio_203", edit("ohio_203", "at least 120 pcf", "at least 125 pcf"))
+    assert found.changes[0].endswith('now "at least 125 pcf" (it applies to fewer tests)')
+
+
+def test_a_narrower_valid_range_is_not_proved_to_change_nothing():
+    body = "facts: {depth: {valid: at most %d}}\nchecks: {a: {require: {depth: at least 1}}}\n"
+    old, new = (rules_of(checklist(body % most)) for most in (9, 5))
+    assert not compare((old, old.get("mine")), (new, new.get("mine"))).proved_alike
+
+
+def test_a_list_of_data_checks_has_no_verdict_of_incomplete():
+    found, _ = difference("field_checks", edit("field_checks", "compaction: at most 105", "compaction: at most 97"))
+    assert (found.example.old, found.example.new) == ("no objection", "suspect")

@@ -1,9 +1,14 @@
 """`rules show`, `copy` and `schema`, and the generated pages."""
 
+import json
+
 import jsonschema
 import pytest
 import yaml
 
+from soilrules.cli.commands.rules import copy, list_rules, show
+from soilrules.cli.writing import Format, Output
+from soilrules.errors import InputError
 from soilrules.report.text.rulebook import rulebook_text
 from soilrules.rulebook.json_schema import json_schema
 from soilrules.rulebook.library import built_in_files, built_in_rules
@@ -35,17 +40,39 @@ def test_every_rule_of_every_rulebook_is_shown(name):
     assert ("Unverified" in text) != book.verified
 
 
-def test_show_facts_prints_the_glossary(cli):
-    shown = cli("rules", "show", "facts").stdout
-    assert {line.split()[0] for line in shown.splitlines() if line} >= set(RULES.glossary.facts)
+def test_show_facts_prints_the_glossary(capsys):
+    show("facts", Output())
+    assert {line.split()[0] for line in capsys.readouterr().out.splitlines() if line} >= set(RULES.glossary.facts)
 
 
-def test_a_copy_is_the_file_itself_and_replaces_nothing(cli, tmp_path):
-    assert cli("rules", "copy", "rc95", "county/spec.yaml").returncode == 0
-    copy = tmp_path / "county/spec.yaml"
-    assert copy.read_text(encoding="utf-8") == RULES.file("rc95").text
-    copy.write_text("mine")
-    assert (cli("rules", "copy", "rc95", copy).returncode, copy.read_text()) == (2, "mine")
+def test_show_gives_a_record_for_each_check(capsys):
+    show("rc95_lot", Output(Format.JSON))
+    found = [(each["part"], each["requires"], each["otherwise"]) for each in json.loads(capsys.readouterr().out)]
+    assert found[0] == ("checks", "relative compaction is at least 90 %", "fail")
+    assert found[-1] == ("lot", "mean compaction is at least 95 %", "fail")
+
+
+def test_the_list_says_what_each_rulebook_is_for(capsys):
+    list_rules(Output())
+    text = capsys.readouterr().out
+    systems, specs, *_ = text.split("\n\n")
+    assert "--system" in systems and "\nuscs " in systems
+    assert "--spec" in specs and "\nrc95 " in specs and "field_checks" not in specs
+    assert max(map(len, text.splitlines())) <= 120
+    list_rules(Output(Format.JSON))
+    uses = {each["id"]: each["use"] for each in json.loads(capsys.readouterr().out)}
+    assert (uses["frost"], uses["dr70"], uses["proctor_method"]) == ("classification", "specification", "data checks")
+
+
+def test_a_copy_is_the_file_itself_and_replaces_nothing(tmp_path):
+    target = tmp_path / "county/spec.yaml"
+    copy("rc95", target)
+    assert target.read_text(encoding="utf-8") == RULES.file("rc95").text
+    target.write_text("mine")
+    for path, cause in ((target, "there already"), (tmp_path / "spec.txt", "ends in .yaml")):
+        with pytest.raises(InputError, match=cause):
+            copy("rc95", path)
+    assert target.read_text() == "mine"
 
 
 @pytest.fixture(scope="module")

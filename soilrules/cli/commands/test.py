@@ -10,6 +10,7 @@ import typer
 from soilrules.cli.options import RulesOption, with_groups
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.files.results import Results
+from soilrules.jobs.uses import use_of
 from soilrules.rulebook.library import Rules, built_in_files, load_rules
 from soilrules.rulebook.model import Rulebook
 from soilrules.wording import capital, counted, listed
@@ -73,8 +74,8 @@ def _under_test(rules: Rules, outcomes: Sequence["Outcome"]) -> list[Rulebook]:
     ran = [decision.book for each in outcomes for decision in each.decisions]
     built_in = set(built_in_files())
     books = [*map(rules.get, rules.own_ids()), *(book for book in ran if book.files[0] not in built_in)]
-    # The laboratory's checks of the data run in every scenario, whatever it is about.
-    books = books or [book for book in ran if "/laboratory/" not in book.files[0].name] or ran
+    # The checks of the data run in every scenario, whatever it is about.
+    books = books or [book for book in ran if use_of(book) != "data checks"] or ran
     return list({(book.files[0].text, book.title): book for book in books}.values())
 
 

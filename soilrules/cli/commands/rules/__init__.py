@@ -3,6 +3,8 @@
 import json
 import shutil
 import sys
+from collections.abc import Iterable
+from itertools import groupby
 from pathlib import Path
 from typing import Annotated
 
@@ -10,17 +12,26 @@ import typer
 
 from soilrules.cli.commands.rules import check, diff
 from soilrules.cli.options import RulesOption, with_groups
-from soilrules.cli.writing import Output
+from soilrules.cli.writing import Format, Output
 from soilrules.errors import InputError
 from soilrules.files.results import Results
 from soilrules.files.write import whole_file
+from soilrules.jobs.uses import Use, use_of
 from soilrules.report.text.rulebook import rulebook_text, sheet_lines
-from soilrules.rulebook.display import glossary_sheet
+from soilrules.rulebook.display import Sheet, glossary_sheet, rule_sheet
 from soilrules.rulebook.json_schema import json_schema
-from soilrules.rulebook.library import load_rules
+from soilrules.rulebook.library import SUFFIXES, load_rules
+from soilrules.rulebook.model import Rulebook
 from soilrules.rulebook.yaml_text import read_yaml
 
 _MAIN_GLOSSARY = "facts"
+_SIEVES = "Any other sieve is a fact too, as in passing_0.063mm or passing_no30."
+_USES: dict[Use, str] = {
+    "classification": "Classification systems, for --system",
+    "specification": "Specifications, for --spec",
+    "data checks": "Checks of laboratory and field data, which run by themselves",
+    "advice": "Advice, which runs by itself",
+}
 
 IdArgument = Annotated[str, typer.Argument(metavar="ID", help='A rulebook, as "rules list" names it.')]
 
@@ -28,36 +39,58 @@ IdArgument = Annotated[str, typer.Argument(metavar="ID", help='A rulebook, as "r
 def list_rules(output: Output, rules: RulesOption = None) -> None:
     """List the rulebooks."""
     loaded = load_rules(*rules or ())
-    records = [
-        {
-            "id": book.id,
-            "kind": book.kind,
-            "revision": book.revision,
-            "verified": "yes" if book.verified else "no",
-            "title": book.title,
-            "file": book.files[0].name,
-        }
-        for book in map(loaded.get, loaded.ids())
-    ]
-    output.results([Results.of_records(list(records[0]), records)])
+    books = sorted(map(loaded.get, loaded.ids()), key=lambda book: list(_USES).index(use_of(book)))
+    if output.chosen is not Format.TABLE:
+        columns = ("id", "use", "kind", "revision", "verified", "title", "file")
+        rows = [(b.id, use_of(b), b.kind, b.revision, _verified(b), b.title, b.files[0].name) for b in books]
+        _write(output, Sheet("", columns, tuple(rows)))
+        return
+
+    def line(book: Rulebook) -> tuple[str, ...]:
+        whose = f" ({book.files[0].name})" if book.id in loaded.own_ids() else ""
+        return book.id, book.revision, _verified(book), book.title + whose
+
+    header = ("id", "revision", "verified", "title")
+    sheets = (Sheet(_USES[use], header, tuple(map(line, found))) for use, found in groupby(books, use_of))
+    output.text("\n\n".join("\n".join(sheet_lines(sheet, _width())) for sheet in sheets))
 
 
 def show(
     name: Annotated[str, typer.Argument(metavar="ID|PATH", help='A rulebook, or "facts" for the glossary.')],
+    output: Output,
     yaml: Annotated[bool, typer.Option("--yaml", help="Print the text of its file.")] = False,
     rules: RulesOption = None,
 ) -> None:
-    """Print a rulebook as a table or a tree."""
+    """Print a rulebook as a table or a tree. --format csv or json gives a line for each row and check."""
     loaded, name = load_rules(*rules or ()).locate(name)
-    width = shutil.get_terminal_size((120, 24)).columns
+    file, inputs = loaded.file(name), [Path(each.name) for each in loaded.own_files()]
     if yaml:
-        print(loaded.file(name).text, end="")
-    elif loaded.is_glossary(name):
-        declared = None if name == _MAIN_GLOSSARY else map(str, read_yaml(loaded.file(name)).get("facts", ()))
-        print(*sheet_lines(glossary_sheet(loaded.glossary, declared), width), sep="\n")
-        print("\nAny other sieve is a fact too, as in passing_0.063mm or passing_no30.")
+        output.text(file.text.removesuffix("\n"), inputs)
+        return
+    if loaded.is_glossary(name):
+        declared = None if name == _MAIN_GLOSSARY else map(str, read_yaml(file).get("facts", ()))
+        sheet = glossary_sheet(loaded.glossary, declared)
+        text = "\n".join([*sheet_lines(sheet, _width()), "", _SIEVES])
     else:
-        print(rulebook_text(loaded.get(name), width))
+        sheet, text = rule_sheet(loaded.get(name)), rulebook_text(loaded.get(name), _width())
+    if output.chosen is Format.TABLE:
+        output.text(text, inputs)
+    else:
+        _write(output, sheet, inputs)
+
+
+def _verified(book: Rulebook) -> str:
+    return "yes" if book.verified else "no"
+
+
+def _width() -> int:
+    return shutil.get_terminal_size((120, 24)).columns
+
+
+def _write(output: Output, sheet: Sheet, inputs: Iterable[Path] = ()) -> None:
+    names = [name.replace(" ", "_") for name in sheet.header]
+    records = [{name: cell or None for name, cell in zip(names, row, strict=True)} for row in sheet.rows]
+    output.results([Results.of_records(names, records)], inputs)
 
 
 def schema(
@@ -76,6 +109,8 @@ def copy(
     """Take a copy of a rulebook to edit."""
     file = load_rules(*rules or ()).file(name)
     target = path if path.suffix and not path.is_dir() else path / f"{name}.yaml"
+    if target.suffix.lower() not in SUFFIXES:
+        raise InputError("a rule file's name ends in .yaml", place=target, fix=f"Use {target.with_suffix('.yaml')}.")
     if target.exists():
         raise InputError("this file is there already", place=target, fix="Choose another name.")
     with whole_file(target) as partial:
@@ -91,7 +126,7 @@ def copy(
 def register(app: typer.Typer) -> None:
     group = typer.Typer(no_args_is_help=True, help="See, copy, check and compare the rulebooks.")
     group.command("list")(with_groups(list_rules))
-    group.command()(show)
+    group.command()(with_groups(show))
     group.command()(copy)
     group.command()(with_groups(check.check))
     group.command()(with_groups(diff.diff))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from soilrules.analysis.check import check_files, errors_of
-from soilrules.analysis.logic import Finding
+from soilrules.analysis.finding import Finding
 from soilrules.cli.options import RulesOption
 from soilrules.cli.writing import SOMETHING_IS_WRONG, Format, Output
 from soilrules.errors import RuleError
@@ -47,6 +47,8 @@ def check(
     if output.chosen is Format.TABLE:
         what = listed(checked.ids) if len(checked.ids) <= _MAX_NAMES else f"{len(checked.ids)} rulebooks"
         closing = f"{counted(count, 'finding')}." if count else f"No findings in {what}."
+        if notes := len(findings) - count:
+            closing += f" {counted(notes, 'note')} to read above."
         output.text("\n".join([*map(str, findings), closing]), targets)
     else:
         output.results([Results.of_records(_COLUMNS, list(_records(findings)))], targets)
