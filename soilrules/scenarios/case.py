@@ -1,6 +1,7 @@
 """What one scenario has been given, and what came of it."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -56,6 +57,12 @@ class Case:
         name = text.strip('"')
         self.rules, name = self.rules.locate(self.path(name) if is_path(name) else name)
         return name
+
+    def give(self, facts: Iterable[tuple[str, object]]) -> None:
+        """State some facts. Each replaces any of that name from an earlier step, such as the background's."""
+        new = list(facts)
+        names = {_plain(name) for name, _ in new}
+        self.facts = [*(each for each in self.facts if _plain(each[0]) not in names), *new]
 
     def answer(self, answer: Answer, *names: str) -> None:
         self.answers.update(dict.fromkeys(map(_plain, names), answer))

@@ -4,6 +4,7 @@ The steps are pytest-bdd's, but no pytest session is started. One would obey any
 near the user's files, and would drop the first of two scenarios that share a name.
 """
 
+import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -17,6 +18,7 @@ from soilrules.scenarios.case import Case
 from soilrules.scenarios.catalogue import definitions, matching
 from soilrules.scenarios.features import Scenario, Step
 
+_PLACEHOLDER = re.compile(r"<[^\W\d][\w .]*>")
 _LIST = '"soilrules test --steps" lists them.'
 
 
@@ -31,14 +33,27 @@ class Outcome:
 
 def run_scenario(scenario: Scenario, rules: Rules) -> Outcome:
     case = Case(rules, Path(scenario.place.file).parent)
+    stale = False
     for step in scenario.steps:
+        # What is given after a "When" has had no part in its result.
+        stale = step.kind != "When" and (stale or (step.kind == "Given" and bool(case.answers)))
         try:
+            if stale and step.kind == "Then":
+                raise InputError('a "Given" came after the last "When"', fix='Repeat the "When" ahead of this step.')
+            _refuse_placeholders(step)
             _take(step, case)
         except (pytest.fail.Exception, SoilrulesError) as error:
             return Outcome(scenario, tuple(case.decisions), str(error), step)
     if not any(step.kind == "Then" for step in scenario.steps):
         return Outcome(scenario, (), 'it checks nothing. Add a "Then" step.')
     return Outcome(scenario, tuple(case.decisions))
+
+
+def _refuse_placeholders(step: Step) -> None:
+    """One that no column fills would be read as a value, and a scenario could then pass for the wrong reason."""
+    for text in (step.text, *(cell for row in step.datatable or () for cell in row)):
+        if found := _PLACEHOLDER.search(text):
+            raise InputError(f'no column of "Examples" fills {found[0]}', fix="Spell it as its heading is spelt.")
 
 
 def _take(step: Step, case: Case) -> None:

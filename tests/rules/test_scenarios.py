@@ -109,6 +109,10 @@ def test_the_steps_work_for_any_rulebook_and_any_fact(failures, tmp_path):
         (CLAY + 'Then it asks for "Atterberg"', "it asks for nothing"),
         (CLAY + 'Then the check "under_the_u_line" is not met', "is met, and not"),
         (CLAY + "Then the USCS symbol is CL\n| a | b |", "takes no table"),
+        (CLAY + "Then the USCS symbol is not CH", "is CL. Say what it should be"),
+        (CLAY + "Given LL is 60\nThen the USCS symbol is CL", 'Repeat the "When"'),
+        ("Given LL is <ll>\nWhen it is classified\nThen the status is invalid", "fills <ll>"),
+        ("Given a sample with\n| LL | 30 |\n| LL | 40 |\nWhen it is classified", "both liquid_limit"),
         (CLAY, "checks nothing"),
         ("Then the USCS symbol is CL", 'no "When" step'),
         ("Given a sample with\nWhen it is classified", "needs a table"),
@@ -136,6 +140,13 @@ def test_a_wrong_or_empty_scenario_fails_and_says_why(failures, steps, failure):
 def test_a_file_that_would_lose_a_step_is_refused(failures, text, message):
     with pytest.raises(SoilrulesError, match=message):
         failures(text)
+
+
+def test_a_fact_that_is_stated_again_replaces_the_first(failures):
+    again = (
+        "Then the USCS symbol is CL\nGiven LL is 50\nAnd PI is 30\nWhen it is classified\nThen the USCS symbol is CH"
+    )
+    assert failures(scenario(CLAY + again)) == [""]
 
 
 def test_two_scenarios_with_one_name_both_run(failures):

@@ -14,17 +14,17 @@ def facts_in_a_table(soil_case: Case, datatable: list[list[str]]) -> None:
     Given a field test with
     """
     soil_case.expect(len(datatable[0]) == 2, "the table needs two columns: a fact and its value")
-    soil_case.facts += [(name, value) for name, value in datatable]
+    soil_case.give((name, value) for name, value in datatable)
 
 
 @given(parsers.re(r"(?:the )?(?P<name>[^\"]+?) is (?P<value>.*)"))
 def one_fact(soil_case: Case, name: str, value: str) -> None:
-    """One fact, under any name that a column could have.
+    """One fact, under any name that a column could have. Stated again under that name, it replaces the first.
 
     Given the liquid limit is 34
     Given the dry density is 115 pcf
     """
-    soil_case.facts.append((name, value))
+    soil_case.give([(name, value)])
 
 
 @given(parsers.re(r'the rules in "(?P<path>.+)"'))

@@ -58,7 +58,8 @@ def value_is(soil_case: Case, name: str, value: str) -> None:
     Then the void ratio is from 0.5 to 0.6
     """
     answer = soil_case.look_up(name)
-    soil_case.expect(_matches(answer, value), f"the {name} is {_shown(answer)}, not {value}")
+    instead = '. Say what it should be, as this step has no "is not"' if value.startswith("not ") else f", not {value}"
+    soil_case.expect(_matches(answer, value), f"the {name} is {_shown(answer)}{instead}")
 
 
 @then(parsers.re(rf"{_NAME} may be (?P<values>.+)"))
@@ -81,7 +82,7 @@ def _says(text: str, words: str) -> bool:
 def text_says(soil_case: Case, part: str, verb: str, words: str) -> None:
     """Some words appear, or do not, whatever their case and spacing.
 
-    Then the explanation says "plasticity index 13 is over 10"
+    Then the explanation says "plasticity index is 13, over 10"
     Then the reasons say "too dry"
     Then the notes do not say "near"
     """
