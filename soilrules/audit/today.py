@@ -48,12 +48,12 @@ def today(basis: Basis, rules: Rules) -> Today:
 
 def _change(subject: str, old: Decided, new: Decided) -> Change | None:
     before, after = _answers(old), _answers(new)
-    differing = [key for key in before if key in after and before[key] != after[key]]
+    differing = [key for key in before if before[key] != after.get(key)]
     if not differing:
         return None
     if old.verdict or "invalid" in (old.status, new.status):
         return Change(subject, old.verdict or old.status, new.verdict or new.status)
-    was, now = (", ".join(f"{key} {answers[key]}" for key in differing) for answers in (before, after))
+    was, now = (", ".join(f"{key} {answers.get(key, 'not given')}" for key in differing) for answers in (before, after))
     return Change(subject, was, now)
 
 

@@ -57,10 +57,11 @@ def read_record(text: str, name: str) -> Json:
 
 def verify(record: Json) -> Verification:
     found: list[Disagreement] = []
-    basis = None
+    basis, edited = None, False
     try:
         basis = Basis.model_validate(record)
         found += _edits(record, basis)
+        edited = bool(found)
         found += _replayed(record, basis)
     except ValidationError as error:
         fault = error.errors()[0]
@@ -69,8 +70,9 @@ def verify(record: Json) -> Verification:
     except SoilrulesError as error:
         basis = None
         found.append(Disagreement("the record", f"it cannot be replayed: {error.cause}"))
-    if not found and record.get("sha256") != digest(record):
-        found.append(Disagreement("the record", "it was edited after it was made, as its SHA-256 does not match"))
+    # An edit comes first, since it would explain all the rest. One that is already placed is not said twice.
+    if not edited and record.get("sha256") != digest(record):
+        found.insert(0, Disagreement("the record", "it was edited after it was made, as its SHA-256 does not match"))
     return Verification(basis, tuple(found))
 
 

@@ -122,6 +122,19 @@ def test_an_edit_of_the_rules_is_caught_by_the_digest_and_by_the_replay(record):
     assert 'result.status is "classified" in the record, but "undetermined" on replay' in complaints(resealed(record))
 
 
+def test_a_sample_taken_out_is_called_an_edit_ahead_of_what_follows_from_it():
+    record = json.loads((Path(__file__).parent / "format_1/verdicts.json").read_text(encoding="utf-8"))
+    del record["samples"][0], record["lots"][:]
+    first, second, *_ = complaints(record).splitlines()
+    assert ("it was edited after it was made" in first, "SHA-256" in second) == (True, False)
+
+
+def test_today_does_not_call_a_renamed_output_the_same():
+    old, new = (rules_of(table(f"rows: [{{{row}}}]\n")) for row in ("group: A", "grade: B"))
+    (change,) = today(verify(record_of({"fines": "30"}, "mine", old)).basis, new).changes
+    assert (change.recorded, change.today) == ("mine_group A", "mine_group not given")
+
+
 def test_a_record_is_never_made_whole_with_this_versions_rules(record):
     del record["rulebooks"][0]
     assert 'there is no rulebook "aashto"' in complaints(resealed(record))
@@ -149,7 +162,7 @@ def test_a_later_release_with_more_calculators_and_other_rules_still_verifies(re
 
 
 def test_a_users_glossary_and_a_replaced_rulebook_travel_in_the_record():
-    facts = RULES.file("facts").text.replace("aliases: [LL, wL]", "aliases: [LL, wL, limite]")
+    facts = RULES.file("facts").text.replace("aliases: [LL, ", "aliases: [limite, LL, ")
     rules = rules_of(facts, extending("aashto", "round: none\n", id="aashto"))
     record = record_of({"No. 200": "35.4", "limite": "34", "PL": "21"}, rules=rules)
     assert [each["file"] for each in record["rulebooks"] if each["id"] == "aashto"] == [
@@ -205,6 +218,7 @@ def test_verdicts_give_the_same_bytes_in_any_folder_and_replay_without_their_fil
     assert done.returncode == 0
     assert "they do not include county" in done.stdout
     assert "not a signature" in done.stdout
+    assert f"Its SHA-256 is {record['sha256']}." in done.stdout
     (tmp_path / "county.yaml").write_text(COUNTY.replace("96", "104"))
     done = cli("verify", "a/record.json", "--rules", "county.yaml")
     assert (done.returncode, "Test T1: was pass, now fail" in done.stdout) == (0, True)

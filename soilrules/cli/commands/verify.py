@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from soilrules.audit.layout import Basis
+from soilrules.audit.layout import Basis, Json
 from soilrules.audit.record import replay
 from soilrules.audit.today import Today, today
 from soilrules.audit.verify import Verification, read_record, verify
@@ -38,16 +38,18 @@ def verify_record(
 ) -> None:
     """Replay an audit record, and say whether today's rules would decide otherwise."""
     loaded = load_rules(*rules or ())
-    found = verify(read_record(_read(path), str(path)))
+    record = read_record(_read(path), str(path))
+    found = verify(record)
     # Nothing is worked out from a record that cannot be trusted.
     sound = None if found.disagreements else found.basis
     now = today(sound, loaded) if sound else Today()
     if output.chosen is not Format.TABLE:
-        records = [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(found, now)]
+        records = [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(found, now, record)]
         output.results([Results.of_records(_COLUMNS, records)], [path])
     elif sound:
         explanation = [explained(*replay(sound))[0], ""] if explain else []
-        output.text("\n".join([*explanation, *_agreement(sound), *_today(now), _NO_SIGNATURE]), [path])
+        closing = [f"Its SHA-256 is {record['sha256']}.", _NO_SIGNATURE]
+        output.text("\n".join([*explanation, *_agreement(sound), *_today(now), *closing]), [path])
     else:
         lines = [f"  {capital(each.subject)}: {each.detail}" for each in found.disagreements]
         output.text("\n".join(["The record does NOT agree with itself:", *lines]), [path])
@@ -81,10 +83,11 @@ def _today(now: Today) -> Iterator[str]:
     yield from (f"  {capital(each.subject)}: was {each.recorded}, now {each.today}" for each in now.changes)
 
 
-def _rows(found: Verification, now: Today) -> Iterator[tuple[str, str, str | None]]:
+def _rows(found: Verification, now: Today, record: Json) -> Iterator[tuple[str, str, str | None]]:
     yield from (("disagrees", each.subject, each.detail) for each in found.disagreements)
     if not found.disagreements:
         yield "agrees", "the record", _NO_SIGNATURE
+        yield "sha256", "the record", record["sha256"]
     if now.obstacle:
         yield "not tried", "today's rules", now.obstacle
     yield from (("changed since", f"rulebook {name}", None) for name in now.changed_rules)
