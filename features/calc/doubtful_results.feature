@@ -114,3 +114,14 @@ Feature: Results that are impossible, contradictory or out of reach
     When the void ratio is worked out
     Then the status is undetermined
     And it asks for "specific_gravity"
+
+  Scenario Outline: A likely slip of unit gets a note
+    Given the <fact> is <value>
+    When the facts are worked out
+    Then the notes say "<note>"
+
+    Examples:
+      | fact             | value | note                      |
+      | relative density | 0.7   | not from 0 to 1           |
+      | drop height      | 0.305 | very short, so check its  |
+      | layer thickness  | 0.3   | very thin, so check its   |

@@ -62,3 +62,31 @@ Feature: Impossible and doubtful data
     When it is classified
     Then the USCS symbol is CL
     And the explanation does not say "Note"
+
+  Scenario: Limits typed as fractions are not classified
+    Given a sample with
+      | fines         | 65   |
+      | liquid limit  | 0.55 |
+      | plastic limit | 0.21 |
+    When it is classified
+    Then the status is invalid
+    And the notes say "give the limits as percentages"
+
+  Scenario: A grading that may be in fractions gets a note
+    Given a sample with
+      | No. 4         | 1    |
+      | No. 200       | 0.65 |
+      | liquid limit  | 55   |
+      | plastic limit | 21   |
+    When it is classified
+    Then the notes say "not in fractions of 1"
+
+  Scenario: A spreadsheet's subtraction of an empty plastic limit is not a plasticity index
+    Given a sample with
+      | fines            | 62 |
+      | liquid limit     | 55 |
+      | plastic limit    | 0  |
+      | plasticity index | 55 |
+    When it is classified
+    Then the status is invalid
+    And the notes say "give the plastic limit, or NP"

@@ -22,6 +22,18 @@ checks:
     otherwise: invalid
     say: plasticity index <plasticity_index> is over the liquid limit of <liquid_limit>, which is impossible
 
+  limits_in_percent:           # a convention: no real soil comes near 5
+    require:
+      liquid_limit: at least 5
+    otherwise: invalid
+    say: a liquid limit of <liquid_limit> is impossible, so give the limits as percentages
+
+  grading_in_percent:          # only a note, as clean drainage stone can be so coarse
+    require:
+      passing_no4: over 1
+    otherwise: note
+    say: At most 1 % passes No. 4, so check that the grading is in percent and not in fractions of 1
+
   fractions_make_the_whole:    # three whole-number percentages can miss 100 by a point and a half
     require:
       fractions: from 98.5 to 101.5

@@ -15,7 +15,9 @@ RulesOption = Annotated[
 ]
 SystemOption = Annotated[
     str | None,
-    typer.Option("--system", metavar="ID,...", help="The classification systems. [default: aashto,uscs]"),
+    typer.Option(
+        "--system", metavar="ID,...", help="The classification systems, by id or file. [default: aashto,uscs]"
+    ),
 ]
 
 

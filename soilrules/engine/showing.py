@@ -124,9 +124,10 @@ class Show:
         if not isinstance(bound.limit, str):
             written = units.split_quantity(bound.text)
             unit = units.standard_spelling(written[1]) or fact.unit if written else ""
+            text = bound.text if written and written[1] else f"{bound.text} {unit}".strip()
             if unit == self.unit_of(fact):
-                return bound.text if written and written[1] else f"{bound.text} {unit}".strip()
-            return f"{bound.text} ({self.amount(fact, bound.limit, [own] if own == own else [])})"
+                return text
+            return f"{text} ({self.amount(fact, bound.limit, [own] if own == own else [])})"
         value = self.fact(bound.limit, scope, [own] if own == own else [])
         return f"{scope.book.facts[bound.limit].label} ({value or 'not known'})"
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from soilrules.rulebook.display import stated
 from soilrules.rulebook.model import Assumption, Check, Condition, Question, Row, Rulebook
 
 RowState = Literal["taken", "possible", "eliminated", "not reached"]
@@ -45,7 +46,7 @@ class ConditionTrace:
         if not self.value:
             return f"{self.label} is not known"
         if not self.relation:
-            return f"{self.label} is {self.value}"
+            return stated(self.label, self.value)
         if self.outcome is None:
             return f"{self.label} is {self.value}, so may or may not be {self.relation} {self.limit}"
         return f"{self.label} is {self.value}, {self.relation} {self.limit}"

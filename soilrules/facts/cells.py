@@ -1,8 +1,10 @@
 """Read cells as facts: numbers with their units, special words such as NP, and words."""
 
 import numbers
+import re
 from collections.abc import Hashable
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -41,6 +43,8 @@ _YES_SPELLINGS = {
 }
 # Full-width characters and the true minus sign. Unicode's own folding would also turn 10² into 102.
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {ord("−"): ord("-")}
+_TRAILING_NUMBER = re.compile(r"(?<=\w) ?\(\d+\)$")
+_FRACTIONAL_UNITS = ("ft3", "in")
 _NO_ROWS = np.zeros(0, np.intp)
 
 
@@ -63,7 +67,7 @@ def read_facts(table: Table, glossary: Glossary) -> Facts:
         else:
             _read_numbers(facts, fact, column)
     if len(facts.units) > 1:
-        facts.units = {name: facts.units[name] for name in glossary.facts if name in facts.units}
+        facts.units = {name: facts.units[name] for name in glossary.facts if name in facts.units} | facts.units
     if table.notes is not None:
         notes = _distinct_cells(table.notes, table.size).map(text_of)
         rows = rows_of(notes.mask(bool), table.size)
@@ -130,7 +134,7 @@ def _split(cells: Cells, size: int) -> tuple[Numbers, Rows, Cells]:
     return values, others, objects[others]
 
 
-def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
+def _read_number(fact: Fact, glossary: Glossary, heading_unit: str, cell: object) -> _Reading:
     if isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
         return _Reading(float(str(cell)) if isinstance(cell, int | Decimal | np.floating) else float(cell))
     text = text_of(cell).translate(_NARROW)
@@ -139,6 +143,8 @@ def _read_number(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
     if word := _spelt(text, fact, tuple(fact.special)):
         return _Reading(fact.special[word], word=word)
     quantity = units.split_quantity(text)
+    if not quantity and heading_unit in _FRACTIONAL_UNITS:
+        quantity = units.split_quantity(f"{text} {heading_unit}")
     if quantity:
         unit = units.standard_spelling(quantity[1])
         if unit and fact.unit and units.factor(unit, fact.unit) is not None:
@@ -166,7 +172,7 @@ def _read_numbers(facts: Facts, fact: Fact, column: Column) -> None:
     values, rows, others = _split(column.cells, size)
     unit = Coded.of(column.unit)
     if len(rows):
-        readings = _distinct_cells(others, len(rows)).map(lambda cell: _read_number(cell, fact, facts.glossary))
+        readings = _distinct_cells(others, len(rows)).map(partial(_read_number, fact, facts.glossary, column.unit))
         values = put(values, rows, readings.column(lambda each: each.number, np.float64), size)
         if any(each.unit for each in readings.values):
             unit = unit.replace(rows, readings.map(lambda each: each.unit or column.unit), size).merged()
@@ -216,7 +222,8 @@ def _guess_units(facts: Facts, fact: Fact, values: Numbers, unit: Coded[str]) ->
 
 def _read_word(cell: object, fact: Fact, glossary: Glossary) -> _Reading:
     text = text_of(cell)
-    word = _spelt(text, fact, fact.words)
+    # Laboratories write a group with its index, as in A-6(12).
+    word = _spelt(text, fact, fact.words) or _spelt(_TRAILING_NUMBER.sub("", text), fact, fact.words)
     if not word and fact.words == _YES_OR_NO:
         # A share of the sample, such as 7 % cobbles, says that there are some.
         share = units.split_quantity(text)

@@ -133,9 +133,10 @@ def check_given(facts: Facts, name: str, derived: Span, source: str, working: Ca
     if fact.relative_tolerance:
         slack = slack + fact.relative_tolerance * abs(value)
     differs = known(facts.given[name]) & ((value < derived.low - slack) | (value > derived.high + slack))
-    facts.note(
+    facts.dispute(
+        name,
         differs,
-        f"The given {fact.label} disagrees with {source}, and is used as given",
+        source,
         lambda: (
             f"The given {fact.label} ({facts.shown(name)}) disagrees with {source} ({working()}), and is used as given"
         ),

@@ -37,6 +37,11 @@ def read_non_plastic(facts: Facts) -> None:
                 lambda row: f"plasticity index {facts.shown(_INDEX, row)} with no liquid limit (NP or 0) is impossible",
             )
         else:
+            # A spreadsheet's LL - PL over an empty plastic limit.
+            facts.fault(
+                zero & (index > 0) & (index == facts.value(_LIQUID)),
+                lambda _: "a plasticity index equal to the liquid limit is impossible: give the plastic limit, or NP",
+            )
             facts.note(zero & (index > 0), f"The {label} says non-plastic, but the given plasticity index is used")
         facts.set(name, where(zero, UNKNOWN, facts.value(name)))
         origin = partial(Working, _INDEX, facts.glossary[_INDEX].label, "", "", "NP", remark=f"from the {label}")

@@ -58,6 +58,8 @@ class Facts:
         self.curve: Curve | None = None
         """The sieves that were measured, on the minus-basis material."""
         self.invalid: Mask = np.False_
+        self.disputed: dict[str, Mask] = {}
+        """For a given fact, the rows whose other data disagree with it."""
         self._bounds: dict[str, list[Span]] = {}
         self._spans: dict[str, Span] = {}
 
@@ -134,6 +136,13 @@ class Facts:
     def note(self, mask: Mask, text: str, detail: Callable[[], str] | None = None, about: str = "") -> None:
         if some(mask):
             self.notes.append(Remark(rows_of(mask, self.size), Coded.of(text), detail, about))
+
+    def dispute(self, name: str, mask: Mask, source: str, detail: Callable[[], str] | None = None) -> None:
+        """Note the rows where a given value disagrees with some other source. The given one is kept."""
+        if some(mask):
+            self.disputed[name] = self.disputed.get(name, np.False_) | mask
+            label = self.glossary[name].label
+            self.note(mask, f"The given {label} disagrees with {source}, and is used as given", detail)
 
     def unit_of(self, fact: Fact, row: int = 0) -> str:
         """The unit to answer in. All of a row's densities share that of the first one that it gave."""

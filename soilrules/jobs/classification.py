@@ -15,7 +15,7 @@ from soilrules.facts.table import Table
 from soilrules.files.results import Figures, Results, with_carried
 from soilrules.jobs.parallel import side_by_side
 from soilrules.jobs.run import Plan, Run, plan_for
-from soilrules.rulebook.library import Rules
+from soilrules.rulebook.library import Rules, is_path
 from soilrules.rulebook.model import Rulebook
 
 DEFAULT_SYSTEMS = ("aashto", "uscs")
@@ -24,12 +24,17 @@ STATUSES = ("classified", "undetermined", "invalid")
 
 
 def classification_plan(rules: Rules, systems: str | Sequence[str] | None = None) -> Plan:
-    """`systems` are rulebook ids, in a list or joined by commas."""
-    names = systems.split(",") if isinstance(systems, str) else DEFAULT_SYSTEMS if systems is None else systems
-    ids = tuple(dict.fromkeys(name.strip().lower() for name in names if name.strip()))
+    """`systems` are rulebook ids or files, in a list or joined by commas."""
+    if systems is None:
+        return plan_for(rules, DEFAULT_SYSTEMS, (SAMPLE_CHECKS,))
+    names = systems.split(",") if isinstance(systems, str) else map(str, systems)
+    ids = []
+    for name in filter(None, map(str.strip, names)):
+        rules, found = rules.locate(name) if is_path(name) else (rules, name.lower())
+        ids.append(found)
     if not ids:
         raise RuleError("no classification system is named", fix=f"Name one, such as {DEFAULT_SYSTEMS[0]}.")
-    plan = plan_for(rules, ids, (SAMPLE_CHECKS,))
+    plan = plan_for(rules, tuple(dict.fromkeys(ids)), (SAMPLE_CHECKS,))
     for book in plan.books:
         if book.checks:
             raise RuleError(f"{book.id} is a checklist, not a classification", fix='Give it to "accept" with --spec.')

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache, partial, reduce
 
 import numpy as np
 
-from soilrules.columns import Coded, either, rows_of, some
+from soilrules.columns import Coded, both, either, rows_of, some
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.nearby import nearby
 from soilrules.engine.outcomes import Outcome
@@ -54,9 +54,21 @@ def _rule_notes(decisions: Decisions) -> Iterator[Remark]:
     for assumption, applied in decisions.scope.assumed.items():
         if assumption.note and some(applied):
             yield Remark(rows_of(applied, size), Coded.of(capital(f"assumed: {assumption.say}")))
+    yield from _divisions_by_zero(decisions)
     if not book.verified:
         text = f"The figures of {book.id} are unverified: check them against {book.source}"
         yield Remark(rows_of(np.True_, size), Coded.of(text))
+
+
+def _divisions_by_zero(decisions: Decisions) -> Iterator[Remark]:
+    """No test would settle an answer that a formula withholds, so say why there is none."""
+    book, scope = decisions.book, decisions.scope
+    for name, defined in book.defined.items():
+        if "/" in defined.by.formula and some(undecided := ~decisions.all_decided()):
+            measured = reduce(both, (scope.span(each).exact for each in defined.by.inputs), undecided)
+            if some(lost := both(measured, ~scope.worked_out(name).exact)):
+                text = f"The formula for {book.facts[name].label} divides by zero ({defined.place})"
+                yield Remark(rows_of(lost, decisions.size), Coded.of(text))
 
 
 def _has_note(note: str, outcome: Outcome) -> bool:

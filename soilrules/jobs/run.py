@@ -71,8 +71,7 @@ class Run:
             return frozenset(filter(None, values) if all(values) else fact.words)
 
         words: Words = decisions.outcomes.map(possible)
-        differs = facts.fill_words(name, words)
-        facts.note(differs, f"The given {fact.label} disagrees with the other data, and is used as given")
+        facts.dispute(name, facts.fill_words(name, words), "the other data")
 
     def _screen(self, decisions: Decisions) -> None:
         found = {check for outcome in decisions.outcomes.values for check in outcome.broken}

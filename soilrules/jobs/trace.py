@@ -22,6 +22,8 @@ class Step:
     workings: tuple[Working, ...]
     """The derived facts that it rested on."""
     missing: tuple[str, ...]
+    needless: bool = False
+    """Whether it is undetermined, but the user gave the answer that was wanted of it."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,10 @@ def trace_of(run: Run) -> Trace:
 
     def step(book: Rulebook) -> Step:
         decision = trace_decision(run.decisions[book], facts.show())
-        return Step(decision, tuple(facts.workings(decision.facts)), run.missing_for([book]))
+        wanted = [name for each in run.plan.order for name, (used, _) in each.uses.items() if used is book]
+        given = bool(wanted) and all(name in table.columns and _given(run, name)[1] for name in wanted)
+        needless = given and not decision.headline and book not in run.plan.books
+        return Step(decision, tuple(facts.workings(decision.facts)), run.missing_for([book]), needless)
 
     with np.errstate(all="ignore"):
         return Trace(

@@ -94,7 +94,8 @@ def test_removing_an_input_never_changes_a_decided_output():
 @pytest.mark.parametrize("known", ["liquid_limit", "plasticity_index"])
 def test_the_possible_classes_are_exactly_those_that_some_value_gives(known):
     steps = [Fraction(step, 4) for step in range(4, 800)]
-    for value in (3, 5, 9, 12, 18, 22, 27, 35, 45, 55, 80):
+    low = (3,) if known == "plasticity_index" else ()  # a liquid limit under 5 is invalid
+    for value in (*low, 5, 9, 12, 18, 22, 27, 35, 45, 55, 80):
         for fines in (8, 30, 90):
             soil = {"passing_no4": 100, "passing_no10": 100, "passing_no40": 95, "passing_no200": fines}
             soil |= {"cu": 3, "cc": 1, known: value}

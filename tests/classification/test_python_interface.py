@@ -147,3 +147,25 @@ def test_the_explanation_ends_with_advice_unless_the_sample_is_invalid():
 def test_full_width_digits_are_digits_but_a_superscript_is_not():
     assert soilrules.classify(fines="\uff16\uff15", LL=55, PL="\uff2e\uff30").uscs.symbol == "MH"
     assert soilrules.classify(fines=65, LL="5²", PL=21).status == "invalid"
+
+
+def test_a_system_may_be_named_by_its_file(tmp_path):
+    (tmp_path / "Own.yaml").write_text("format: 1\nid: own\nextends: aashto\n")
+    result = soilrules.classify(fines=65, LL=55, PL=21, systems=[tmp_path / "Own.yaml", "USCS"])
+    assert (result.own.group, result.uscs.symbol) == ("A-7-6", "CH")
+
+
+def test_a_group_may_be_given_with_its_index_and_is_then_not_asked_for():
+    result = soilrules.accept("aashto_m57_subgrade", RC=96, moisture_offset=3, aashto_group="A-6(12)")
+    assert result.verdict == "fail"
+    assert "Undetermined" not in result.explain()
+
+
+def test_a_fraction_takes_its_unit_from_the_heading():
+    result = soilrules.calc({"mould volume (ft3)": "1/30", "wet_soil_mass": "4 lb"})
+    assert result.wet_density == pytest.approx(120)
+
+
+def test_a_mass_on_any_sieve_keeps_its_unit():
+    result = soilrules.calc(mass_retained_no4="1 kg", mass_retained_pan="3 kg")
+    assert (result["mass_retained_no4"].unit, result.passing_no4) == ("kg", 75)

@@ -116,6 +116,7 @@ def test_a_division_by_zero_is_unknown():
     rules = Rules([RuleFile("trial.yaml", HEAD.format(name="trial") + body)])
     table = soilrules.classify_table({"xx": [4, 4, 0], "yy": [2, 0, 0]}, systems="trial", rules=rules)
     assert list(table["trial_grade"]) == ["big", None, None]
+    assert ["divides by zero" in (notes or "") for notes in table["notes"]] == [False, True, True]
 
 
 def test_another_rulebook_need_only_be_decided_far_enough():

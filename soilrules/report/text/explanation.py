@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace, QuestionTrace, RowTrace, Working
 from soilrules.jobs.trace import Step, Trace
+from soilrules.rulebook.display import stated
 from soilrules.rulebook.model import TABLE, Rulebook
 from soilrules.rulebook.yaml_text import Place
 from soilrules.wording import capital, listed
@@ -27,7 +28,7 @@ def explain(trace: Trace, title: str = "", closing: Sequence[str] | None = None)
     given = ", ".join(f"{label} {value}" for label, value in trace.given.items())
     blocks = [[heading, *_wrap(f"Given: {given}" if given else "", "")]]
     said: set[str] = set()
-    blocks += [_step(step, said) for step in trace.steps]
+    blocks += [_step(step, said) for step in trace.steps if not step.needless]
     blocks += [_step(step, said) for step in trace.screens if _suspect(step.decision) and not trace.faults]
     remarks = [f"Invalid: {cause}" for cause in trace.faults]
     if closing is None:
@@ -63,12 +64,12 @@ def _step(step: Step, said: set[str]) -> list[str]:
     numeric = {row.row.gives.get(key) for row in _taken(decision) for key in book.outputs}
     last = [each for each in decision.workings if each.fact in numeric]
     lines += [("", capital(str(each))) for each in decision.workings if each not in last]
-    stated: set[str] = set()
+    known: set[str] = set()
     for question in decision.questions:
         if question.certain and question.question.name == TABLE:
             lines += _table(question, book)
         elif question.certain:
-            lines += _question(question, decision, stated)
+            lines += _question(question, decision, known)
     lines += [_check(check, book) for check in decision.checks if check.state == "not met" or not check.check.screens]
     lines += [("", capital(str(each))) for each in last]
     lines += _closing(step, last)
@@ -182,12 +183,12 @@ def _losers(rows: Sequence[RowTrace], book: Rulebook) -> tuple[int, Line]:
         )
     names = [row.row.name for row in rows[: len(causes)]]
     first, limits = causes[0], list(dict.fromkeys(each.limit for each in causes))
-    text = f"{first.label} is {first.value}" + (f", {first.relation} {listed(limits)}" if first.relation else "")
+    text = stated(first.label, first.value) + (f", {first.relation} {listed(limits)}" if first.relation else "")
     where = _where(book, [each.condition.place for each in causes])
     return len(causes), (f"Not {listed(names, 'or')}", f"{text} {where}")
 
 
-def _question(question: QuestionTrace, decision: DecisionTrace, stated: set[str]) -> Iterator[Line]:
+def _question(question: QuestionTrace, decision: DecisionTrace, known: set[str]) -> Iterator[Line]:
     """One line for a question of a tree: its answer, and why the rows ahead of it lost."""
     book = decision.book
     rows = [row for row in question.rows if row.state != "not reached"]
@@ -195,8 +196,8 @@ def _question(question: QuestionTrace, decision: DecisionTrace, stated: set[str]
     found = [(cause, row.row.name) for row in rows if row.state == "eliminated" for cause in _failed(row)[:1]]
     found += [(each, "") for row in rows if row.state != "eliminated" for each in row.conditions]
     assumed = {each.that.fact for each in decision.assumptions}
-    nothing_new = all(each.condition.fact in assumed or str(each) in stated for each, _ in found)
-    stated.update(str(each) for each, _ in found)
+    nothing_new = all(each.condition.fact in assumed or str(each) in known for each, _ in found)
+    known.update(str(each) for each, _ in found)
     if taken is None:
         maybe = " / ".join(row.row.name for row in rows if row.state == "possible") or "no row fits"
         text = _reasons((each, loser) for each, loser in found if loser or each.outcome is None)
@@ -209,7 +210,7 @@ def _reasons(found: Iterable[tuple[ConditionTrace, str]]) -> str:
     """Conditions and the rows that they ruled out, with each fact's value said once."""
     clauses: dict[str, list[str]] = {}
     for each, loser in found:
-        subject = f"{each.label} is {each.value or 'not known'}"
+        subject = stated(each.label, each.value or "not known")
         said = str(each).removeprefix(subject).removeprefix(", ")
         clauses.setdefault(subject, []).append(f"{said} (so not {loser})".strip() if loser else said)
     return "; ".join(
