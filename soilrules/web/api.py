@@ -16,6 +16,7 @@ from soilrules.jobs.acceptance.inspection import inspect
 from soilrules.jobs.acceptance.judge import acceptance_plan
 from soilrules.jobs.classification import DEFAULT_SYSTEMS, classification_plan, results_of
 from soilrules.jobs.sources import Kind
+from soilrules.jobs.uses import Use, use_of
 from soilrules.report.chart_kinds import FORMATS, ChartKind
 from soilrules.report.charts.canvas import rendered
 from soilrules.report.charts.catalogue import chosen_chart
@@ -37,7 +38,7 @@ from soilrules.web.requests import (
     TrialInputs,
     known_id,
 )
-from soilrules.web.trial import Trial, Use, try_rulebook, use_of
+from soilrules.web.trial import Trial, try_rulebook
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 Record = dict[str, Any]

@@ -1,20 +1,15 @@
 """Try an edited rulebook against the rules in force. The edit lasts for one request."""
 
-from typing import Literal
-
 from pydantic import BaseModel
 
 from soilrules.analysis.diff import compare
 from soilrules.analysis.logic import analyse
 from soilrules.analysis.moved import changed_rows
 from soilrules.errors import RuleError
-from soilrules.jobs.advice import ADVICE
-from soilrules.rulebook.library import BUILT_IN, Rules, decode_rule_file
+from soilrules.jobs.uses import use_of
+from soilrules.rulebook.library import Rules, decode_rule_file
 from soilrules.rulebook.model import Rulebook
 from soilrules.web.requests import TrialInputs, known_id, upload_of
-
-Use = Literal["classification", "specification", "other"]
-_SELF_RUNNING = frozenset(path.stem for path in (BUILT_IN / "laboratory").glob("*.yaml"))
 
 
 class Example(BaseModel):
@@ -36,13 +31,6 @@ class Trial(BaseModel):
     example: Example | None
     compared: int
     rows: list[Change]
-
-
-def use_of(book: Rulebook) -> Use:
-    """What a user would choose a rulebook for. The laboratory checks and the advice run by themselves."""
-    if book.id.startswith(ADVICE) or book.id in _SELF_RUNNING:
-        return "other"
-    return "specification" if book.checks else "classification"
 
 
 def try_rulebook(old: Rules, inputs: TrialInputs) -> Trial:
