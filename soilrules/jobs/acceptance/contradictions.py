@@ -4,7 +4,7 @@ from collections.abc import Iterator, Set
 from dataclasses import replace
 from typing import NamedTuple
 
-from soilrules.columns import UNKNOWN, Rows, known, rows_of
+from soilrules.columns import UNKNOWN, known, rows_of
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Column, Table
 from soilrules.jobs.acceptance.reported import oven_overrides_gauge
@@ -25,8 +25,8 @@ class OtherReading(NamedTuple):
 
 def other_readings(table: Table, facts: Facts, among: Set[int]) -> Iterator[OtherReading]:
     """Each has fewer given values than the table, so reading those in other ways again comes to an end."""
-    for name, disputed in _disputed(facts):
-        if rows := sorted(among & set(disputed.tolist())):
+    for name, disputed in facts.disputed.items():
+        if rows := sorted(among & set(rows_of(disputed, facts.size).tolist())):
             label = facts.glossary[name].label
             objection = f"it passes on the given {label} but not on the other data, so find which is right"
             yield OtherReading(rows, _without(name, table, rows), objection)
@@ -47,13 +47,3 @@ def _without(name: str, table: Table, rows: list[int]) -> Table:
 def _part(column: Column, rows: list[int]) -> Column:
     cells = as_list(column.cells)
     return replace(column, cells=[cells[row] for row in rows])
-
-
-def _disputed(facts: Facts) -> Iterator[tuple[str, Rows]]:
-    """The given facts that a note says the rest of the row, or its grading curve, does not bear out."""
-    names = {f"The given {fact.label} disagrees with": fact.name for fact in facts.glossary.facts.values()}
-    for note in facts.notes:
-        if len(note.texts.values) == 1:
-            opening = note.texts.values[0].rpartition(" the ")[0]
-            if opening in names:
-                yield names[opening], note.rows

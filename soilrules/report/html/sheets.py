@@ -102,7 +102,7 @@ def _parts(trace: Trace) -> list[tuple[Step, Sequence[Working]]]:
     parts: list[tuple[Step, Sequence[Working]]] = []
     said: set[str] = set()
     suspect = [step for step in trace.screens if step.decision.outputs.get("verdict") == "suspect" and not trace.faults]
-    for step in (*trace.steps, *suspect):
+    for step in (*(step for step in trace.steps if not step.needless), *suspect):
         workings = (*step.workings, *step.decision.roundings, *step.decision.workings)
         parts.append((step, [each for each in workings if str(each) not in said]))
         said.update(map(str, step.workings))
@@ -164,7 +164,7 @@ def test_sheet(test: Judgement, proctors: Sequence[ProctorTest], drawn: Drawn) -
             Answer(name.replace("_", " "), percent_text(test, name))
             for name in ("relative_compaction", "relative_density", "moisture_offset")
         ),
-        *(_class_of(step.decision) for step in test.trace.steps if not step.decision.checks),
+        *(_class_of(step.decision) for step in test.trace.steps if not (step.decision.checks or step.needless)),
     ]
     curves = compaction_charts(proctors, [test], _SCREEN_HEIGHT) if drawn is Drawn.ALL else ()
     return Sheet(
