@@ -123,5 +123,5 @@ Feature: Results that are impossible, contradictory or out of reach
     Examples:
       | fact             | value | note                      |
       | relative density | 0.7   | not from 0 to 1           |
-      | drop height      | 0.305 | very short, so check its  |
+      | drop height      | 12    | very short, so check its  |
       | layer thickness  | 0.3   | very thin, so check its   |

@@ -6,6 +6,7 @@ from soilrules.api.arguments import Record, RulesLike, pairs_from, rules_from
 from soilrules.api.explained import Explained
 from soilrules.api.proctor import Proctor
 from soilrules.facts.headers import record_table
+from soilrules.jobs.acceptance.inspection import inspect
 from soilrules.jobs.acceptance.judge import Judgement, acceptance_plan, judge
 from soilrules.jobs.acceptance.references import with_references
 from soilrules.report.text.explanation import explain
@@ -24,6 +25,12 @@ class Acceptance(Explained):
         self.moisture_offset = judgement.moisture_offset
         self.relative_density = judgement.relative_density
         self.reasons = judgement.reasons
+
+    @property
+    def lot_verdict(self) -> str | None:
+        """The verdict on this test as a lot of one, if the specification's rules for lots apply to it."""
+        lots = inspect(self._judgement.plan, self._judgement.table).lots
+        return lots[0].verdict if lots else None
 
     def explain(self) -> str:
         trace = self._judgement.trace

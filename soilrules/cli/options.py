@@ -15,9 +15,7 @@ RulesOption = Annotated[
 ]
 SystemOption = Annotated[
     str | None,
-    typer.Option(
-        "--system", metavar="ID,...", help="The classification systems, by id or file. [default: aashto,uscs]"
-    ),
+    typer.Option("--system", metavar="ID,...", help="Classification systems, by id or file. [default: aashto,uscs]"),
 ]
 
 

@@ -249,3 +249,11 @@ def test_a_stony_proctor_sample_is_not_used_uncorrected_in_silence():
 def test_a_lot_typed_in_two_ways_is_one_lot():
     (lot,) = inspected("lot,relative_compaction\nLot A,93\nlot  a,98", "rc95_lot").lots
     assert (lot.name, lot.size, lot.verdict) == ("Lot A", 2, "pass")
+
+
+@pytest.mark.parametrize(
+    ("spec", "compaction", "lot"), [("rc95_lot", 91, "fail"), ("rc95_lot", 96, "pass"), ("rc95", 96, None)]
+)
+def test_python_gives_the_verdict_of_a_lot_of_one(spec, compaction, lot):
+    result = soilrules.accept(spec, relative_compaction=compaction)
+    assert (result.verdict, result.lot_verdict) == ("pass", lot)
