@@ -79,6 +79,7 @@ name_columns: [
   test name, test ref, lab no, lab id, lab ref, specimen, specimen id, specimen no, id, name, soil no, soil sample, soil,
 ]
 
+# "fraction_up_to" is a convention: no real column of that percentage lies wholly under it.
 facts:
   passing_no4:
     label: passing No. 4
@@ -175,6 +176,7 @@ facts:
   liquid_limit:
     aliases: [LL, wL]
     valid: from 0 to 2000
+    fraction_up_to: 5
     special: {NP: 0}
     spellings:
       NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic, NV]
@@ -184,6 +186,7 @@ facts:
   plastic_limit:
     aliases: [PL, wP]
     valid: from 0 to 2000
+    fraction_up_to: 3
     special: {NP: 0}
     spellings:
       NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic]
@@ -203,6 +206,7 @@ facts:
     label: oven-dried liquid limit
     aliases: [LL oven dried, LL oven dry, oven dried LL, liquid limit oven dry, LLod]
     valid: from 0 to 2000
+    fraction_up_to: 5
     special: {NP: 0}
     spellings:
       NP: [N.P., N.P, NP., N. P., N/P, non-plastic, non plastic, nonplastic]
@@ -260,6 +264,7 @@ facts:
     aliases: [w, moisture, moisture content, MC, WC, M/C, NMC, wn, natural water content, natural moisture, field water content, field moisture]
     unit: "%"
     valid: from 0 to 3000
+    fraction_up_to: 1
     tolerance: 0.2
     places: 2
     test: water content test
@@ -267,6 +272,7 @@ facts:
     aliases: [OMC, optimum moisture content, optimum moisture, wopt, OWC]
     unit: "%"
     valid: from 0 to 200
+    fraction_up_to: 1
     places: 2
     test: Proctor test
   specific_gravity:
@@ -288,6 +294,7 @@ facts:
     aliases: [Sr]
     unit: "%"
     valid: at least 0
+    fraction_up_to: 1
     tolerance: 1
     places: 1
     needs: [water_content, specific_gravity, void_ratio]
@@ -295,6 +302,7 @@ facts:
     aliases: [RC, percent compaction, degree of compaction, compaction]
     unit: "%"
     valid: over 0
+    fraction_up_to: 1.5
     tolerance: 0.5
     places: 1
     needs: [dry_density, max_dry_density]

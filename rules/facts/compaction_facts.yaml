@@ -430,6 +430,7 @@ facts:
   lot_mean:
     label: mean compaction
     unit: "%"
+    fraction_up_to: 1.5
     valid: at least 0
     tolerance: 0.2
     places: 2
@@ -437,6 +438,7 @@ facts:
   lot_lowest:
     label: lowest compaction
     unit: "%"
+    fraction_up_to: 1.5
     valid: at least 0
     tolerance: 0.2
     places: 2

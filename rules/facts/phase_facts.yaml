@@ -11,6 +11,7 @@ facts:
     aliases: [n]
     unit: "%"
     valid: over 0 and under 100
+    fraction_up_to: 1
     tolerance: 0.5
     places: 1
     needs: [void_ratio]
@@ -89,6 +90,7 @@ facts:
     about: 0 % in the laboratory's loosest state and 100 % in its densest. A soil in place can lie outside both.
     aliases: [Dr]
     unit: "%"
+    fraction_up_to: 1
     tolerance: 2
     places: 1
     needs: [dry_density, min_dry_density, max_index_density]

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.errors import InputError
 from soilrules.facts.headers import match_columns
 from soilrules.facts.table import Cells, Table

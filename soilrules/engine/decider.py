@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import islice
 from weakref import WeakKeyDictionary, proxy
 
-from soilrules.columns import Coded, Codes, alike, rows_of, take
+from soilrules.coded import Coded, alike
+from soilrules.columns import Codes, rows_of, take
 from soilrules.engine import outcomes
 from soilrules.engine.axes import Box, Grid
 from soilrules.engine.links import could_be, link_codes, links_of

@@ -4,19 +4,8 @@ from functools import partial, reduce
 
 import numpy as np
 
-from soilrules.columns import (
-    HUGE,
-    Choice,
-    Coded,
-    Mask,
-    Numbers,
-    Span,
-    both,
-    either,
-    least,
-    most,
-    take,
-)
+from soilrules.coded import Coded
+from soilrules.columns import HUGE, Choice, Mask, Numbers, Span, both, either, least, most, take
 from soilrules.engine.decider import decider_for
 from soilrules.engine.matchers import Matcher, matcher_in_use
 from soilrules.engine.scope import Scope, Source

@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from soilrules.columns import Coded, Codes, distinct
+from soilrules.coded import Coded, distinct
+from soilrules.columns import Codes
 from soilrules.engine.outcomes import Outcome
 
 MAX_KEYS = 200_000

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soilrules.columns import Coded, Numbers, Rows, Span, both, either, round_to, rows_of, some, take
+from soilrules.coded import Coded
+from soilrules.columns import Numbers, Rows, Span, both, either, round_to, rows_of, some, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.scope import Altered, Scope
 from soilrules.rulebook.model import Near

@@ -7,7 +7,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from soilrules.columns import Coded, Mask, Rows, Span, both, least, most, round_to, rows_of, some, where
+from soilrules.coded import Coded
+from soilrules.columns import Mask, Rows, Span, both, least, most, round_to, rows_of, some, where
 from soilrules.rulebook.formulas import apply
 from soilrules.rulebook.model import Assumption, Bound, Condition, Rounding, Rulebook
 

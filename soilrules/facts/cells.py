@@ -10,20 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from soilrules import units
-from soilrules.columns import (
-    HUGE,
-    UNKNOWN,
-    Coded,
-    Numbers,
-    Rows,
-    distinct,
-    known,
-    put,
-    rows_of,
-    some,
-    take,
-    where,
-)
+from soilrules.coded import Coded, distinct
+from soilrules.columns import HUGE, UNKNOWN, Numbers, Rows, known, put, rows_of, some, take, where
 from soilrules.facts.remarks import Remark
 from soilrules.facts.store import Facts
 from soilrules.facts.table import Cells, Column, Table

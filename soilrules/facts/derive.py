@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.engine.trace import Working
 from soilrules.facts.bench import check_trials, read_sieve_masses
 from soilrules.facts.cells import read_facts

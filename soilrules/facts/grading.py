@@ -6,21 +6,8 @@ from functools import lru_cache, partial
 from itertools import combinations
 
 from soilrules.calculators.grading import rebase
-from soilrules.columns import (
-    HUGE,
-    SLACK,
-    UNKNOWN,
-    Coded,
-    Mask,
-    Span,
-    both,
-    distinct,
-    known,
-    least,
-    some,
-    take,
-    where,
-)
+from soilrules.coded import Coded, distinct
+from soilrules.columns import HUGE, SLACK, UNKNOWN, Mask, Span, both, known, least, some, take, where
 from soilrules.engine.trace import Working
 from soilrules.facts.chain import check_given
 from soilrules.facts.curve import Curve, Point, Reading

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilrules.columns import Coded, Rows
+from soilrules.coded import Coded
+from soilrules.columns import Rows
 
 SEPARATOR = "; "
 

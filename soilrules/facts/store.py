@@ -7,20 +7,8 @@ import numpy as np
 
 from soilrules import units
 from soilrules.calculators.registry import Calculator
-from soilrules.columns import (
-    UNKNOWN,
-    Coded,
-    Mask,
-    Numbers,
-    Span,
-    both,
-    clip,
-    every,
-    rows_of,
-    some,
-    take,
-    where,
-)
+from soilrules.coded import Coded
+from soilrules.columns import UNKNOWN, Mask, Numbers, Span, both, clip, every, rows_of, some, take, where
 from soilrules.engine.scope import Words
 from soilrules.engine.showing import Show
 from soilrules.engine.trace import Working

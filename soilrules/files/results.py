@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from soilrules.columns import Coded, Numbers, distinct
+from soilrules.coded import Coded, distinct
+from soilrules.columns import Numbers
 from soilrules.facts.table import Cells
 
 if TYPE_CHECKING:

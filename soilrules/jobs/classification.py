@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.columns import UNKNOWN, Coded, count, rows_of, some, where
+from soilrules.coded import Coded
+from soilrules.columns import UNKNOWN, count, rows_of, some, where
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.outcomes import Outcome
 from soilrules.errors import RuleError

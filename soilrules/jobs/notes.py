@@ -6,7 +6,8 @@ from functools import lru_cache, partial, reduce
 
 import numpy as np
 
-from soilrules.columns import Coded, both, either, rows_of, some
+from soilrules.coded import Coded
+from soilrules.columns import both, either, rows_of, some
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.nearby import nearby
 from soilrules.engine.outcomes import Outcome

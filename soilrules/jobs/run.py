@@ -5,7 +5,8 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from soilrules.columns import Coded, Mask, alike, both, either, known, rows_of, take
+from soilrules.coded import Coded, alike
+from soilrules.columns import Mask, both, either, known, rows_of, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.engine.outcomes import Outcome

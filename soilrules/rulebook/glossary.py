@@ -118,6 +118,7 @@ def build_fact(name: str, text: FactText, place: Place) -> Fact:
         spellings={word: tuple(others) for word, others in text.spellings.items()},
         test=text.test,
         needs=tuple(text.needs),
+        fraction_up_to=text.fraction_up_to,
         places=text.places,
         sieve=text.sieve,
     )

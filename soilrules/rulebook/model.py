@@ -32,6 +32,7 @@ class Fact:
     needs: tuple[str, ...] = ()
     tolerance: float = 0.0
     relative_tolerance: float = 0.0
+    fraction_up_to: float | None = None
     places: int | None = None
     sieve: float | None = None
     default: float | None = None

@@ -54,6 +54,7 @@ class FactText(Part):
     test: str = Field("", description="The test that measures it.")
     needs: list[str] = Field([], description="The facts to ask for when it is missing.")
     tolerance: str = Field("", description='How far two values may differ and agree: "1", or "5 % of it".')
+    fraction_up_to: Number | None = Field(None, description="A percentage this low is likely a fraction of 1.")
     places: int | None = Field(None, ge=0, le=9, description="Decimals to print.")
     sieve: Number | None = Field(None, gt=0, description="For percent passing, the opening in mm.")
     default: str = ""

@@ -257,3 +257,16 @@ def test_a_lot_typed_in_two_ways_is_one_lot():
 def test_python_gives_the_verdict_of_a_lot_of_one(spec, compaction, lot):
     result = soilrules.accept(spec, relative_compaction=compaction)
     assert (result.verdict, result.lot_verdict) == ("pass", lot)
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        "checks: {density: {require: {relative_compaction: at least 0.95}}}",
+        "lot: {checks: {mean: {require: {lot_mean: at least 0.95}}}}",
+    ],
+)
+def test_a_specification_written_in_fractions_is_refused(tmp_path, part):
+    (tmp_path / "own.yaml").write_text(f"format: 1\nid: own\nextends: rc95\n{part}\n")
+    with pytest.raises(soilrules.SoilrulesError, match=r'line 4: "0.95" looks like a fraction.*Write "95"'):
+        soilrules.accept(tmp_path / "own.yaml", relative_compaction=80)

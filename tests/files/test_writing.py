@@ -15,7 +15,7 @@ import polars as pl
 import pytest
 
 from soilrules.cli import progress
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.errors import InputError
 from soilrules.files import limits
 from soilrules.files.results import Figures, Results

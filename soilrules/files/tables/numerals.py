@@ -27,18 +27,6 @@ _GROUPED = {
 _DECIMAL = {mark: rf"^[-+]?[0-9]*[{mark}][0-9]+{_END}" for mark in ",."}
 _MARKS = {"point": ".", "comma": ","}
 
-# No real column of these lies wholly under this percentage.
-_NEVER_SO_LOW = {
-    "liquid_limit": 5.0,
-    "liquid_limit_oven_dried": 5.0,
-    "plastic_limit": 3.0,
-    "relative_compaction": 1.5,
-    "optimum_water_content": 1.0,
-    "water_content": 1.0,
-    "saturation": 1.0,
-    "porosity": 1.0,
-    "relative_density": 1.0,
-}
 _SHARES = ("gravel", "sand", "fines")
 
 
@@ -78,7 +66,10 @@ class Numerals:
         self.glossary, self.options, self.place = glossary, options, place
         self.messages: list[str] = []
         self._percentages = [name for name, fact in self.facts.items() if fact.unit == "%" or fact.special]
-        self._unsettled = {name for name in self._percentages if self.facts[name].low >= 0 or name in _NEVER_SO_LOW}
+        self._unsettled = {
+            name for name in self._percentages if self.facts[name].low >= 0 or self.facts[name].fraction_up_to
+        }
+        self._ceilings = {name: fact.fraction_up_to or 1 for name, fact in self.facts.items()}
         self._fractions: set[str] = set()
         self._units_seen: dict[str, set[str]] = {}
 
@@ -96,7 +87,7 @@ class Numerals:
         """Each numeric column: as floats if all its cells are numbers, and otherwise as text with decimal points."""
         columns = {name: self._with_points(name, block) for name in self.facts}
         for name in sorted(self._unsettled):
-            if (peak := _peak(columns[name])) > _ceiling(name):
+            if (peak := _peak(columns[name])) > self._ceilings[name]:
                 self._unsettled.discard(name)
             elif peak > 0 and name in self._unsettled:
                 self._settle_fractions()
@@ -204,10 +195,12 @@ class Numerals:
         peaks = dict.fromkeys(self._percentages, 0.0)
         for block in self.blocks():
             peaks = {name: max(peak, _peak(self._with_points(name, block))) for name, peak in peaks.items()}
-        low = [name for name in self._percentages if name in self._unsettled and 0 < peaks[name] <= _ceiling(name)]
+        low = [
+            name for name in self._percentages if name in self._unsettled and 0 < peaks[name] <= self._ceilings[name]
+        ]
         self._unsettled = set()
         grading = [name for name in peaks if self.facts[name].sieve or name in _SHARES]
-        sure = [name for name in low if name in _NEVER_SO_LOW]
+        sure = [name for name in low if self.facts[name].fraction_up_to]
         if all(peaks[name] <= 1 for name in grading):
             sure += [name for name in grading if name in low]
         if self.options.fractions and low:
@@ -236,10 +229,6 @@ class Numerals:
 
 def _is_density(unit: str) -> bool:
     return units.dimension(unit) == "density"
-
-
-def _ceiling(name: str) -> float:
-    return _NEVER_SO_LOW.get(name, 1.0)
 
 
 def _peak(column: pl.Series) -> float:

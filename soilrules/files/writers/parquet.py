@@ -7,7 +7,7 @@ from typing import IO
 
 import polars as pl
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.files.results import Figures, Results, spelt_out
 
 

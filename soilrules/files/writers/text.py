@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from io import BytesIO
 from typing import IO, Any
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.files.results import Results, spelt_out
 
 FEW_ROWS = 2000

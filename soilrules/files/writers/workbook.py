@@ -9,7 +9,7 @@ from typing import IO, Any
 
 import xlsxwriter
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.errors import InputError
 from soilrules.files import limits
 from soilrules.files.results import Figures, Results, tone_of

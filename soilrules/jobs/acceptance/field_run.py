@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from soilrules.columns import UNKNOWN, Coded, known, take
+from soilrules.coded import Coded
+from soilrules.columns import UNKNOWN, known, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.trace import CheckTrace, ConditionTrace
 from soilrules.facts.derive import derive

@@ -17,6 +17,7 @@ from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of
 from soilrules.rulebook.library import Rules
+from soilrules.rulebook.model import Rulebook
 
 WORST_FIRST = ("invalid", "suspect", "fail", "incomplete", "pass")
 _FROM_THE_PROCTOR_TEST = ("relative_compaction", "moisture_offset", "moisture_ratio", "max_dry_density")
@@ -74,7 +75,22 @@ def acceptance_plan(rules: Rules, spec: str | os.PathLike[str]) -> FieldPlan:
 
 @lru_cache(maxsize=16)
 def _plan(rules: Rules, spec: str) -> FieldPlan:
-    return FieldPlan(rules, rules.get(spec))
+    book = rules.get(spec)
+    for part in filter(None, (book, book.lot)):
+        _refuse_fractions(part)
+    return FieldPlan(rules, book)
+
+
+def _refuse_fractions(book: Rulebook) -> None:
+    """A required compaction of 0.95 would pass every test."""
+    for condition in (each for check in book.checks if not check.screens for each in check.require):
+        fact = book.facts[condition.fact]
+        for bound in condition.bounds:
+            small = isinstance(bound.limit, float) and 0 < bound.limit <= (fact.fraction_up_to or 0)
+            if small and fact.unit == "%" and not bound.text.endswith("%"):
+                cause = f'"{bound.text}" looks like a fraction, but {fact.label} is a percentage'
+                fix = f'Write "{100 * float(bound.limit):g}", or "{bound.text} %" if that is meant.'
+                raise RuleError(cause, place=condition.place, fix=fix)
 
 
 def judge(plan: Plan, row: Table) -> Judgement:

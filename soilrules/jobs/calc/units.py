@@ -3,7 +3,8 @@
 from itertools import chain
 
 from soilrules import units
-from soilrules.columns import UNKNOWN, Coded, known
+from soilrules.coded import Coded
+from soilrules.columns import UNKNOWN, known
 from soilrules.facts.store import Facts
 
 _WATER = "water_density"

@@ -8,7 +8,8 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.path import Path
 
-from soilrules.columns import Coded, Span, known, some
+from soilrules.coded import Coded
+from soilrules.columns import Span, known, some
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.outcomes import NOT_APPLICABLE, Outcome
 from soilrules.engine.scope import Words

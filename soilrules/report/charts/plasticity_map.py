@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.path import Path
 from numpy.typing import NDArray
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 from soilrules.engine.decisions import Decisions
 from soilrules.facts.table import Column, Table
 from soilrules.jobs.run import Plan

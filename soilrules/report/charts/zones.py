@@ -9,7 +9,7 @@ from contourpy import contour_generator
 from matplotlib.path import Path
 from numpy.typing import NDArray
 
-from soilrules.columns import Coded
+from soilrules.coded import Coded
 
 T = TypeVar("T", bound=Hashable)
 Values = NDArray[np.float64]
