@@ -69,8 +69,12 @@ class Coded(Generic[T]):
 
     def array(self, size: int) -> NDArray[np.object_]:
         """The column spelt out."""
-        values = np.fromiter(self.values, object, len(self.values))
-        return values.take(np.broadcast_to(self.codes, size))
+        if isinstance(self.codes, ndarray):
+            return np.fromiter(self.values, object, len(self.values)).take(self.codes)
+        column = np.empty(size, object)
+        if self.at() is not None:
+            column.fill(self.at())
+        return column
 
 
 def distinct(keys: Codes, below: int | None = None) -> Coded[Any]:

@@ -9,7 +9,7 @@ from soilrules.coded import Coded
 from soilrules.errors import InputError
 from soilrules.facts.headers import match_columns
 from soilrules.facts.table import Cells, Table
-from soilrules.files.results import Figures, Results
+from soilrules.files.results import Figures, Results, spelt_out
 from soilrules.rulebook.glossary import Glossary
 
 
@@ -69,8 +69,14 @@ def _stacked(parts: Sequence[Any], sizes: Sequence[int]) -> Coded[str | None] | 
         values = [np.broadcast_to(part.values, size) for part, size in zip(parts, sizes, strict=True)]
         return Figures(np.concatenate(values), parts[0].whole)
     index: dict[str | None, int] = {}
+    if len(same := {value for part in parts for value in _held(part)}) == 1:
+        return Coded.of(same.pop())
     codes = [part.column(lambda value: index.setdefault(value, len(index)), np.intp) for part in parts]
     return Coded(np.concatenate([np.broadcast_to(*each) for each in zip(codes, sizes, strict=True)]), list(index))
+
+
+def _held(column: Coded[str | None]) -> Sequence[str | None]:
+    return column.values if isinstance(column.codes, np.ndarray) else [column.at()]
 
 
 def _arrays(_: Any, first: str, table: Table, columns: Mapping[str, Any]) -> dict[str, Any]:
@@ -89,7 +95,7 @@ def _polars(_: Any, first: str, table: Table, columns: Mapping[str, Any]) -> Any
         if isinstance(column, Figures):
             series[name] = pl.Series(column.values, nan_to_null=True).cast(pl.Int64 if column.whole else pl.Float64)
         else:
-            series[name] = pl.Series(column.values, dtype=pl.String).gather(column.codes)
+            series[name] = spelt_out(column, table.size, pl.String)
     return pl.DataFrame(series)
 
 
@@ -105,5 +111,5 @@ def _pandas(frame: Any, first: str, table: Table, columns: Mapping[str, Any]) ->
         if isinstance(column, Figures):
             data[name] = pd.array(column.values, "Float64").astype("Int64" if column.whole else "Float64")
         else:
-            data[name] = pd.array(column.values, "string").take(column.codes)
+            data[name] = pd.array(column.values, "string").take(np.broadcast_to(column.codes, table.size))
     return pd.DataFrame(data, index=frame.index)

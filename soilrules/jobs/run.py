@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from soilrules.coded import Coded, alike
-from soilrules.columns import Mask, both, either, known, rows_of, take
+from soilrules.columns import Mask, both, either, known, rows_of, some, take
 from soilrules.engine.decisions import Decisions
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.engine.outcomes import Outcome
@@ -98,7 +98,8 @@ class Run:
         with np.errstate(all="ignore"):
             for book in self.plan.books:
                 decided = both(decided, self.decisions[book].all_decided())
-        return ~either(decided, self.facts.invalid)
+        undetermined = ~either(decided, self.facts.invalid)
+        return undetermined if some(undetermined) else np.False_
 
     def missing_for(self, books: Iterable[Rulebook], row: int = 0) -> tuple[str, ...]:
         """The tests that could change what some rulebooks give for one row."""

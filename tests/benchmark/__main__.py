@@ -133,6 +133,7 @@ def files(folder, rows, repeats):
     ratio = ours / (peer + start)
     print(f"CSV to CSV, {rows:,} rows, whole process: {ours:.2f} s")
     print(f"  polars {peer:.2f} s, and {start:.2f} s to start: {ratio:.1f} times (target 4, {verdict(ratio <= 4)})")
+    print(f"  {ours / peer:.1f} times, if our start counts and polars's does not")
     write_soils(Path(source), rows, 10)
     start = time.perf_counter()
     peak = int(run([sys.executable, "-c", PEAK_OF_CHILD, *command])) / 2**20
