@@ -12,6 +12,7 @@ from soilrules.engine.outcomes import Outcome
 
 MAX_KEYS = 200_000
 
+_SAMPLE = 4096
 _SLOT_BITS = 18
 _NUMBER_BITS = 20
 _MAX_KEY = 2 ** (63 - _NUMBER_BITS)
@@ -58,8 +59,13 @@ class Memory:
             return distinct(keys).map(lambda key: self._outcomes[self.number(key)]).merged()
         slots = (keys.view(np.uint64) * _SCRAMBLE >> np.uint64(64 - _SLOT_BITS)).view(np.int64)
         entries = self._slots.take(slots)
-        numbers = entries & (2**_NUMBER_BITS - 1)
         missed = (entries >> _NUMBER_BITS != keys).nonzero()[0]
+        if len(missed) > _SAMPLE:
+            # The first few rows bring in nearly every key, which saves sorting them all.
+            self.recall(keys[missed[:_SAMPLE]])
+            entries = self._slots.take(slots)
+            missed = (entries >> _NUMBER_BITS != keys).nonzero()[0]
+        numbers = entries & (2**_NUMBER_BITS - 1)
         if len(missed):
             numbers[missed] = distinct(keys[missed]).column(self.number, np.int64)
             self._slots[slots[missed]] = keys[missed] << _NUMBER_BITS | numbers[missed]

@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from importlib.metadata import version
+from itertools import cycle, islice
 from pathlib import Path
 from statistics import median
 from unittest.mock import patch
@@ -92,16 +93,19 @@ def table_in_memory(soils, rows, repeats):
 
 
 def one_call(some, repeats):
-    def each(answer):
-        return lambda: timed(lambda: list(map(answer, some))) / len(some) * 1e6
+    """The calls are timed in short turns, each on the next soils, since the machine's speed drifts within seconds."""
 
-    each(tools.soilrules_answer)()
+    def each(answer, count=250):
+        soils = cycle(some)
+        return lambda: timed(lambda: list(map(answer, islice(soils, count)))) / count * 1e6
+
+    each(tools.soilrules_answer, len(some))()
     ours, peer, noted, explained = in_turn(
-        repeats,
+        10 * repeats,
         each(tools.soilrules_answer),
         each(tools.geolysis_answer),
         each(lambda soil: soilrules.classify(soil).notes),
-        lambda: timed(lambda: [soilrules.classify(soil).explain() for soil in some[:200]]) / 200 * 1e6,
+        each(lambda soil: soilrules.classify(soil).explain(), 10),
     )
     print(f"One classify call: {ours:.0f} µs; with its notes read {noted:.0f} µs, and explained {explained:.0f} µs")
     print(f"  geolysis {peer:.0f} µs: {ours / peer:.1f} times its time (target 2, {verdict(ours <= 2 * peer)})")
