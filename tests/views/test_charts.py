@@ -1,6 +1,7 @@
 """A chart's lines and zones are where the rules in use put them."""
 
 import io
+import os
 import shlex
 import subprocess
 import sys
@@ -231,9 +232,8 @@ def test_a_chart_that_cannot_be_drawn_says_why(kind, data, options, message):
 )
 def test_a_missing_extra_gives_the_command_that_installs_it(lab, tmp_path, absent, arguments, extra):
     code = f"import sys; sys.modules[{absent!r}] = None; from soilrules.cli.main import main; main()"
-    done = subprocess.run(
-        [sys.executable, "-c", code, *arguments], cwd=tmp_path, capture_output=True, text=True, timeout=60
-    )
+    command, without_uv = [sys.executable, "-c", code, *arguments], os.environ | {"PATH": ""}
+    done = subprocess.run(command, cwd=tmp_path, env=without_uv, capture_output=True, text=True, timeout=60)
     assert done.returncode == 2
     assert f'the "{extra}" extra' in done.stderr
     assert shlex.split(done.stderr.partition("Run: ")[2]) == [sys.executable, "-m", "pip", "install", absent]
