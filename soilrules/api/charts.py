@@ -56,7 +56,7 @@ def chart(
         project.proctors += curves
     else:
         references = None if proctor is None else _source(proctor)
-        choices = Choices(system, os.fspath(spec) if spec else None, references, curve)
+        choices = Choices(system, os.fspath(spec) if spec else None, references, curve, system_files=True)
         project = read_project(rules_from(rules), [_source(data)], choices_for(ChartKind(kind), choices))
     return chosen_chart(project, ChartKind(kind), None if sample is None else str(sample), number)
 

@@ -116,7 +116,7 @@ def classify(
 
     Impossible data gives a result whose status is "invalid". A name that is no fact raises `SoilrulesError`.
     """
-    plan = classification_plan(rules_from(rules), systems)
+    plan = classification_plan(rules_from(rules), systems, files=True)
     run = plan.run(record_table(pairs_from(record, facts), plan.glossary))
     weakref.finalize(run, run.facts.release)
     return Classification(run)
@@ -127,6 +127,6 @@ def classify_table(table: Any, *, systems: str | Sequence[str] | None = None, ru
 
     A row's result depends on that row alone. Columns that are no fact are ignored.
     """
-    plan = classification_plan(rules_from(rules), systems)
+    plan = classification_plan(rules_from(rules), systems, files=True)
     rows = table_from(table, plan.glossary)
     return frame_like(table, rows, classify_rows(plan, rows))

@@ -32,7 +32,10 @@ class Decided:
 
 
 def plan_of(rules: Rules, job: Job) -> Plan:
-    return acceptance_plan(rules, job.spec) if job.spec else classification_plan(rules, job.systems)
+    if not job.spec:
+        return classification_plan(rules, job.systems)
+    rules.file(job.spec)  # a record names an id, and a path in its place must not be opened
+    return acceptance_plan(rules, job.spec)
 
 
 def decide(plan: Plan, job: Job, table: Table, rows: Iterable[int]) -> tuple[Iterable[Decided], list[Decided]]:

@@ -37,7 +37,7 @@ class ProjectOptions:
     @property
     def choices(self) -> Choices:
         references, family = (Source.of_file(path) if path else None for path in (self.proctor, self.family))
-        return Choices(self.system, self.spec, references, self.curve, family, self.read_as)
+        return Choices(self.system, self.spec, references, self.curve, family, self.read_as, system_files=True)
 
     def paths(self, source: Input) -> list[Path]:
         """The files that it reads, which no output may replace."""

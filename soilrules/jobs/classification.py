@@ -24,14 +24,17 @@ SAMPLE_CHECKS = "sample_checks"
 STATUSES = ("classified", "undetermined", "invalid")
 
 
-def classification_plan(rules: Rules, systems: str | Sequence[str] | None = None) -> Plan:
-    """`systems` are rulebook ids or files, in a list or joined by commas."""
+def classification_plan(rules: Rules, systems: str | Sequence[str] | None = None, *, files: bool = False) -> Plan:
+    """`systems` are rulebook ids, in a list or joined by commas.
+
+    With `files` they may be paths too. That is for the user's own arguments, and never for a request or a record.
+    """
     if systems is None:
         return plan_for(rules, DEFAULT_SYSTEMS, (SAMPLE_CHECKS,))
     names = systems.split(",") if isinstance(systems, str) else map(str, systems)
     ids = []
     for name in filter(None, map(str.strip, names)):
-        rules, found = rules.locate(name) if is_path(name) else (rules, name.lower())
+        rules, found = rules.locate(name) if files and is_path(name) else (rules, name.lower())
         ids.append(found)
     if not ids:
         raise RuleError("no classification system is named", fix=f"Name one, such as {DEFAULT_SYSTEMS[0]}.")

@@ -35,6 +35,8 @@ class Choices:
     family: Source | None = None
     """Full Proctor tests, to read one-point tests against."""
     read_as: Kind | None = None
+    system_files: bool = False
+    """Whether the systems may be named by their paths."""
 
 
 @dataclass
@@ -82,7 +84,7 @@ class _Reader:
     def __init__(self, rules: Rules, choices: Choices) -> None:
         self._rules, self._choices, self._rows = rules, choices, 0
         spec = acceptance_plan(rules, choices.spec) if choices.spec else None
-        self._project = Project(classification_plan(rules, choices.systems), spec)
+        self._project = Project(classification_plan(rules, choices.systems, files=choices.system_files), spec)
         self._glossaries = {
             Kind.SAMPLES: self._project.plan.glossary,
             Kind.PROCTOR: proctor_glossary(rules),

@@ -234,3 +234,12 @@ def test_invalid_and_undetermined_samples_are_recorded_as_classify_gives_them(cl
     found = [(each["name"], each["result"]["status"]) for each in record["samples"]]
     assert found == [(each["sample"], each["status"]) for each in rows]
     assert (found[0], record["samples"][0]["inputs"]["remark"], complaints(record)) == (("é1", "invalid"), "x", "")
+
+
+@pytest.mark.parametrize(("key", "parent"), [("systems", "aashto"), ("spec", "rc95")])
+def test_a_path_in_a_record_is_not_opened(record, tmp_path, key, parent):
+    path = tmp_path / "own.yaml"
+    path.write_text(library.built_in_rules().file(parent).text, encoding="utf-8")
+    record["job"] = {key: [str(path)] if key == "systems" else str(path)}
+    found = verify(sealed(record)).disagreements
+    assert any(f'there is no rulebook "{path}"' in each.detail for each in found)

@@ -90,9 +90,14 @@ def test_an_upload_over_the_cap_is_refused_with_or_without_a_length(client):
     assert "--max-upload" in declared.json()["error"]
 
 
-def test_no_path_in_a_request_is_opened(client, lab):
-    path = str(lab.county)
+def test_no_path_in_a_request_is_opened(client, lab, tmp_path):
+    # Each file is of the kind that its field takes, so that nothing but its being a path can refuse it.
+    path, system = str(lab.county), tmp_path / "own.yaml"
+    system.write_text("format: 1\nid: own\nextends: aashto\n")
     refused = [
+        client.post("/api/classify", json={**CLAY, "systems": [str(system)]}),
+        client.post("/api/results", files=sending(lab.samples), data={"systems": str(system)}),
+        client.post("/page/typed", json={"systems": [str(system)], "values": [["fines", "65"]]}),
         client.post("/api/accept", json={"spec": path, "test": {"RC": 93}}),
         client.post("/api/classify", json={**CLAY, "systems": [path]}),
         client.post("/api/results", files=sending(lab.tests), data={"spec": path}),

@@ -11,7 +11,7 @@ from soilrules.rulebook.library import load_rules
 
 def classify(source: Input, output: Output, system: SystemOption = None, rules: RulesOption = None) -> None:
     """Classify soil samples."""
-    plan = classification_plan(load_rules(*rules or ()), system)
+    plan = classification_plan(load_rules(*rules or ()), system, files=True)
     tables = source.pieces(plan.glossary, "classify")
     output.results((piece for table in tables for piece in classify_rows(plan, table)), source.paths)
 

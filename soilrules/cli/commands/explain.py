@@ -43,7 +43,7 @@ def explain(
         plan = acceptance_plan(loaded, spec)
         job, table = Job(spec=plan.books[0].id, together=sample is None), field.table(source, plan)
     else:
-        plan = classification_plan(loaded, system)
+        plan = classification_plan(loaded, system, files=True)
         job, table = Job(systems=[book.id for book in plan.books]), source.table(plan.glossary, "classify")
     rows = _chosen(table, sample)
     if output.chosen is Format.JSON:
