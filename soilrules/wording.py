@@ -45,3 +45,10 @@ def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
     spelt = {option.lower(): option for option in known}
     close = get_close_matches(word.lower()[:80], spelt, n=1, cutoff=0.7)
     return f'Did you mean "{spelt[close[0]]}"?' if close else otherwise
+
+
+def stated(label: str, value: str) -> str:
+    """As in "fines is over 35". A label that is a statement already is affirmed or denied: "lot is not named"."""
+    if " is " in label and value in ("yes", "no"):
+        return label if value == "yes" else label.replace(" is ", " is not ", 1)
+    return f"{label} is {value}"

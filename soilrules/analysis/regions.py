@@ -15,13 +15,10 @@ from soilrules.engine.axes import Axis, Box, Grid, NumberAxis, WordAxis
 from soilrules.engine.decider import Decider, decider_for
 from soilrules.engine.matchers import matcher_in_use
 from soilrules.engine.search import Case, cases
-from soilrules.rulebook.display import stated
-from soilrules.rulebook.model import Rulebook
-from soilrules.wording import listed
+from soilrules.rulebook.model import OPPOSITE, Rulebook
+from soilrules.wording import listed, stated
 
 MAX_REGIONS = 60_000
-
-_OPPOSITE = {"at most": "over", "over": "at most", "at least": "under", "under": "at least"}
 
 
 def decider_of(book: Rulebook) -> Decider:
@@ -132,7 +129,7 @@ def _stretches(book: Rulebook, grid: Grid, position: int, bits: int) -> Iterator
             limit = test.bound.limit
             text = book.facts[limit].label if isinstance(limit, str) else test.bound.text
             sides[test.bits] = f"{test.bound.comparison} {text}"
-            sides.setdefault((1 << cells) - 1 - test.bits, f"{_OPPOSITE[test.bound.comparison]} {text}")
+            sides.setdefault((1 << cells) - 1 - test.bits, f"{OPPOSITE[test.bound.comparison]} {text}")
     starts = [cell for cell in range(cells) if bits >> cell & 1 and not (bits << 1) >> cell & 1]
     stops = [cell + 1 for cell in range(cells) if bits >> cell & 1 and not bits >> cell + 1 & 1]
     for start, stop in zip(starts, stops, strict=True):

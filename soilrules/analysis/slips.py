@@ -8,6 +8,7 @@ from soilrules.analysis.checklists import DENSITIES
 from soilrules.analysis.finding import Finding
 from soilrules.jobs.acceptance.field_run import FIELD_CHECKS
 from soilrules.jobs.uses import use_of
+from soilrules.rulebook.conditions import fraction_error
 from soilrules.rulebook.display import conditions_text
 from soilrules.rulebook.formulas import Formula, Term
 from soilrules.rulebook.library import Rules
@@ -40,9 +41,8 @@ def _fractions(book: Rulebook) -> Iterator[Finding]:
             continue
         for bound in condition.bounds:
             if isinstance(bound.limit, float) and 0 < bound.limit < 1 and not bound.text.endswith("%"):
-                cause = f'"{bound.text}" looks like a fraction, but {fact.label} is a percentage'
-                fix = f'Write "{figure(100 * bound.limit)}", or "{bound.text} %" if that is meant.'
-                yield Finding(condition.place, "doubtful", cause, fix)
+                error = fraction_error(fact, condition, bound)
+                yield Finding(error.place, "doubtful", error.cause, error.fix)
 
 
 def _mixed_sums(book: Rulebook) -> Iterator[Finding]:

@@ -21,6 +21,9 @@ from soilrules.rulebook.library import Rules
 CurveOption = Annotated[
     str, typer.Option("--curve", metavar="NAME", help=f"The curve through Proctor points: {', '.join(CURVES)}.")
 ]
+ProctorOption = Annotated[
+    Path | None, typer.Option("--proctor", metavar="FILE", help="The Proctor tests that the field tests refer to.")
+]
 FamilyOption = Annotated[
     Path | None, typer.Option("--family", metavar="FILE", help="Full Proctor tests, to read one-point tests against.")
 ]
@@ -45,9 +48,7 @@ def tests_in(
 
 @dataclass(frozen=True)
 class FieldOptions:
-    proctor: Annotated[
-        Path | None, typer.Option("--proctor", metavar="FILE", help="The Proctor tests that the field tests refer to.")
-    ] = None
+    proctor: ProctorOption = None
     curve: CurveOption = DEFAULT_CURVE
     family: FamilyOption = None
 

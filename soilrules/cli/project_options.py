@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from soilrules.calculators.curves import DEFAULT_CURVE
-from soilrules.cli.field_options import CurveOption, FamilyOption
+from soilrules.cli.field_options import CurveOption, FamilyOption, ProctorOption
 from soilrules.cli.options import RulesOption, SystemOption
 from soilrules.cli.progress import say
 from soilrules.cli.reading import Input
@@ -23,9 +23,7 @@ class ProjectOptions:
     spec: Annotated[str | None, typer.Option("--spec", metavar="ID|PATH", help="The field tests' specification.")] = (
         None
     )
-    proctor: Annotated[
-        Path | None, typer.Option("--proctor", metavar="FILE", help="The Proctor tests that the field tests refer to.")
-    ] = None
+    proctor: ProctorOption = None
     curve: CurveOption = DEFAULT_CURVE
     family: FamilyOption = None
     system: SystemOption = None

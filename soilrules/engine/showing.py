@@ -10,10 +10,9 @@ from soilrules.engine.axes import Box, Test, outcome_of
 from soilrules.engine.scope import Scope
 from soilrules.engine.trace import ConditionTrace, Working
 from soilrules.rulebook import templates
-from soilrules.rulebook.model import Bound, Condition, Fact
+from soilrules.rulebook.model import OPPOSITE, Bound, Condition, Fact
 from soilrules.wording import figure, listed
 
-_OPPOSITE = {"at most": "over", "over": "at most", "at least": "under", "under": "at least"}
 # Working carries more digits than a result, so that it can be checked by hand.
 _EXTRA_PLACES = 1
 _DIGITS = 4
@@ -102,7 +101,7 @@ class Show:
             return ConditionTrace(condition, outcome, fact.label, value, "" if value == word else "not", word, None, "")
         shown = [test.bound for test in tests if test.bound and test.outcome(box) is outcome]
         if outcome is False:
-            relation, limit = _OPPOSITE[shown[0].comparison], self._limit(fact, shown[0], scope, own)
+            relation, limit = OPPOSITE[shown[0].comparison], self._limit(fact, shown[0], scope, own)
         else:
             sides = [f"{bound.comparison} {self._limit(fact, bound, scope, own)}" for bound in shown]
             relation = shown[0].comparison
@@ -133,5 +132,4 @@ class Show:
 
 
 def _limits_on(name: str, scope: Scope) -> list[float]:
-    bounds = [bound for each in scope.book.conditions() if each.fact == name for bound in each.bounds]
-    return [bound.limit for bound in bounds if not isinstance(bound.limit, str)]
+    return [bound.limit for bound in scope.book.bounds_on(name) if not isinstance(bound.limit, str)]

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from soilrules.rulebook.display import stated
 from soilrules.rulebook.model import Assumption, Check, Condition, Question, Row, Rulebook
+from soilrules.wording import stated
 
 RowState = Literal["taken", "possible", "eliminated", "not reached"]
 CheckState = Literal["met", "not met", "not applicable", "unknown"]
@@ -94,3 +94,8 @@ class DecisionTrace:
     workings: tuple[Working, ...]
     """The rulebook's own facts that it used."""
     assumptions: tuple[Assumption, ...]
+
+    @property
+    def shown_checks(self) -> list[CheckTrace]:
+        """A screening check is worth showing only when it is not met."""
+        return [each for each in self.checks if each.state == "not met" or not each.check.screens]

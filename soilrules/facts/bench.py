@@ -8,7 +8,7 @@ from functools import partial, reduce
 import numpy as np
 
 from soilrules.calculators.limit_trials import BLOWS, STANDARD_BLOWS, THREADS, TINS, WATER
-from soilrules.columns import SLACK, UNKNOWN, Mask, Numbers, Span, known, most, some, where
+from soilrules.columns import SLACK, UNKNOWN, Mask, Numbers, Span, known, known_or, most, some, where
 from soilrules.engine.trace import Working
 from soilrules.facts.chain import check_given
 from soilrules.facts.store import Facts
@@ -20,10 +20,6 @@ _PAN, _WHOLE, _WASHED, _LOSS = "mass_retained_pan", "sieve_dry_mass", "sieve_was
 _TRIAL_FACTS = frozenset([*BLOWS, *WATER, *THREADS, *(name for masses in TINS.values() for name in masses)])
 
 
-def _or_zero(values: Numbers) -> Numbers:
-    return where(known(values), values, 0.0)
-
-
 def read_sieve_masses(facts: Facts) -> None:
     """Percent passing = 100 × (1 - mass on this sieve and all coarser / dry mass before washing) (ASTM D6913)."""
     names = [name for name in facts.given if name.startswith(_RETAINED) and name != _PAN]
@@ -32,7 +28,7 @@ def read_sieve_masses(facts: Facts) -> None:
     sieves = {name: facts.glossary[name.replace(_RETAINED, "passing_", 1)] for name in names}
     names.sort(key=lambda name: -(sieves[name].sieve or 0))
     sieved = reduce(np.logical_or, (known(facts.value(name)) for name in names))
-    found = sum(_or_zero(facts.value(name)) for name in (*names, _PAN))
+    found = sum(known_or(facts.value(name), 0.0) for name in (*names, _PAN))
     weighed = known(facts.value(_WHOLE))
     _check_balance(facts, (*names, _PAN), where(sieved, found, UNKNOWN))
     # What washing took away is in no pan, so a washed sample's masses do not add up to the whole.
@@ -45,7 +41,7 @@ def read_sieve_masses(facts: Facts) -> None:
     )
     above: Numbers = np.float64(0)
     for position, name in enumerate(names):
-        above = above + _or_zero(facts.value(name))
+        above = above + known_or(facts.value(name), 0.0)
         passing = where(known(facts.value(name)), most(100 * (1 - above / facts.value(_WHOLE)), 0.0), UNKNOWN)
         sieve = sieves[name]
         origin = partial(_passing_working, facts, sieve, names[: position + 1], passing)

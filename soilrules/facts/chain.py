@@ -129,9 +129,7 @@ def working(facts: Facts, calculator: Calculator, result: Numbers | None = None,
 def check_given(facts: Facts, name: str, derived: Span, source: str, working: Callable[[], object]) -> None:
     """Note the rows where a given value is not what the rest of the row says. The given one is kept."""
     fact, value = facts.glossary[name], facts.value(name)
-    slack = fact.tolerance + SLACK
-    if fact.relative_tolerance:
-        slack = slack + fact.relative_tolerance * abs(value)
+    slack = fact.leeway(value) + SLACK
     differs = known(facts.given[name]) & ((value < derived.low - slack) | (value > derived.high + slack))
     facts.dispute(
         name,

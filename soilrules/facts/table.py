@@ -71,6 +71,10 @@ class Table:
         name = None if self.names is None else self.names[row]
         return "" if name is None or name != name else str(name)
 
+    def placed(self, row: int, text: str) -> str:
+        """A message about a row, after its place if it has one."""
+        return f"{self.place(row)}: {text}".removeprefix(": ")
+
     def place(self, row: int) -> str:
         """Where a row is, for a message."""
         return self.source if self.lines is None else f"{self.source}, row {self.lines[row]}"

@@ -67,6 +67,11 @@ class Results:
         return [dict(zip(self.columns, row, strict=True)) for row in zip(*columns, strict=True)]
 
     @staticmethod
+    def of_rows(names: Sequence[str], rows: Iterable[Sequence[Any]]) -> "Results":
+        """Results from rows that hold a value for each name, in order."""
+        return Results.of_records(names, [dict(zip(names, row, strict=True)) for row in rows])
+
+    @staticmethod
     def of_records(
         names: Sequence[str],
         records: Sequence[Mapping[str, Any]],

@@ -91,7 +91,7 @@ def results_of(run: Run) -> Results:
         columns["missing"] = run.missing().map(_cell)
     causes = joined(run.facts.faults, size)
     columns["notes"] = unless_invalid(joined(run.notes, size), causes)
-    faults = tuple(f"{table.place(row)}: {causes.at(row)}".removeprefix(": ") for row in invalid.tolist())
+    faults = tuple(table.placed(row, str(causes.at(row))) for row in invalid.tolist())
     return Results(size, with_carried(columns, table.carried), faults, wrong=bool(faults), done=table.done)
 
 

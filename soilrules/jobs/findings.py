@@ -70,7 +70,7 @@ def limits_of(decided: Iterable[Decisions], fact: str, row: int = 0) -> tuple[fl
 
 @lru_cache(maxsize=256)
 def _written_limits(book: Rulebook, fact: str) -> frozenset[float | str]:
-    return frozenset(bound.limit for each in book.conditions() if each.fact == fact for bound in each.bounds)
+    return frozenset(bound.limit for bound in book.bounds_on(fact))
 
 
 def show_beside_limits(facts: Facts, decided: Sequence[Decisions]) -> None:

@@ -10,6 +10,7 @@ from soilrules.engine.trace import DecisionTrace, Working
 from soilrules.engine.tracing import trace_decision
 from soilrules.facts.remarks import for_one_row
 from soilrules.jobs.advice import ON_THE_PROCTOR_TEST, Advice, advice_for
+from soilrules.jobs.cells import is_blank
 from soilrules.jobs.run import Run
 from soilrules.rulebook.model import Rulebook
 
@@ -43,6 +44,12 @@ class Trace:
     advice: Callable[[], tuple[Advice, ...]] = tuple
     """Worked out only when asked for, and no part of any decision."""
 
+    @property
+    def shown(self) -> list[Step]:
+        """The steps that explain the result: those that were needed, and any check of the data that doubts it."""
+        suspect = [step for step in self.screens if step.decision.outputs.get("verdict") == "suspect"]
+        return [step for step in self.steps if not step.needless] + ([] if self.faults else suspect)
+
 
 def trace_of(run: Run) -> Trace:
     """The trace of a run on a table of one row."""
@@ -74,8 +81,7 @@ def _given(run: Run, name: str) -> tuple[str, str]:
     facts, fact = run.facts, run.plan.glossary[name]
     cell = run.table.columns[name].cells[0]
     if fact.text or fact.words:
-        blank = cell is None or cell != cell or str(cell).strip().lower() in ("", *facts.glossary.not_tested)
-        return fact.label, "" if blank else str(cell).strip()
+        return fact.label, "" if is_blank(cell, facts.glossary) else str(cell).strip()
     value = float(facts.given[name])
     if value != value:
         return fact.label, ""

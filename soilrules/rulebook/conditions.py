@@ -10,7 +10,7 @@ from soilrules.columns import HUGE
 from soilrules.errors import RuleError
 from soilrules.rulebook.model import Bound, Comparison, Condition, Fact
 from soilrules.rulebook.yaml_text import Place, in_words
-from soilrules.wording import listed, suggestion
+from soilrules.wording import figure, listed, suggestion
 
 MAX_LENGTH = 2000
 
@@ -141,3 +141,12 @@ def _word_meant(word: str, fact: Fact) -> str:
     if " and " in word:
         return 'Join the values with commas and "or".'
     return suggestion(word, fact.words, f"It may be {listed(fact.words, 'or')}.")
+
+
+def fraction_error(fact: Fact, condition: Condition, bound: Bound) -> RuleError:
+    """What to say of a limit on a percentage that looks like a fraction of 1."""
+    return RuleError(
+        f'"{bound.text}" looks like a fraction, but {fact.label} is a percentage',
+        place=condition.place,
+        fix=f'Write "{figure(100 * float(bound.limit))}", or "{bound.text} %" if that is meant.',
+    )

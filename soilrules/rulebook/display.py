@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from soilrules.rulebook.glossary import Glossary
 from soilrules.rulebook.model import TABLE, Condition, Fact, Question, Row, Rulebook
 from soilrules.rulebook.yaml_text import Place
-from soilrules.wording import capital, figure, listed
+from soilrules.wording import capital, figure, listed, stated
 
 _INPUT = re.compile(r"\{([\w.]+)\}")
 
@@ -55,13 +55,6 @@ def limit_text(book: Rulebook, condition: Condition) -> str:
             label = book.facts[bound.limit].label
             text = re.sub(rf"(?<= ){re.escape(bound.text)}(?![\w.])", label.replace("\\", ""), text)
     return text.removeprefix("is ")
-
-
-def stated(label: str, value: str) -> str:
-    """As in "fines is over 35". A label that is a statement already is affirmed or denied: "lot is not named"."""
-    if " is " in label and value in ("yes", "no"):
-        return label if value == "yes" else label.replace(" is ", " is not ", 1)
-    return f"{label} is {value}"
 
 
 def conditions_text(book: Rulebook, conditions: Iterable[Condition]) -> str:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from soilrules.calculators.registry import Calculator
-from soilrules.columns import HUGE, SLACK
+from soilrules.columns import HUGE, SLACK, Numbers
 from soilrules.rulebook.formulas import Formula
 from soilrules.rulebook.yaml_text import Place, RuleFile
 
 Comparison = Literal["at most", "at least", "over", "under"]
+OPPOSITE = {"at most": "over", "over": "at most", "at least": "under", "under": "at least"}
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,10 @@ class Fact:
     sieve: float | None = None
     default: float | None = None
     customary: Mapping[str, float] = field(default_factory=dict)
+
+    def leeway(self, value: Numbers) -> Numbers:
+        """How far another value may be from this one, and still agree with it."""
+        return self.tolerance + self.relative_tolerance * abs(value) if self.relative_tolerance else self.tolerance
 
 
 @dataclass(frozen=True)
@@ -206,6 +211,9 @@ class Rulebook:
                 yield from row.conditions
         for check in self.checks:
             yield from (*check.only_when, *check.require)
+
+    def bounds_on(self, fact: str) -> list[Bound]:
+        return [bound for each in self.conditions() if each.fact == fact for bound in each.bounds]
 
     def reads(self, fact: str) -> frozenset[str]:
         """A fact, and for one of the rulebook's own, all the facts that it comes from."""

@@ -180,7 +180,12 @@ def misuses(folder):
     """Errors that one file's text cannot cause."""
     (folder / "empty").mkdir()
     rules = built_in_rules()
+    in_fractions = rules_of(checklist("checks:\n  a:\n    require:\n      relative_compaction: at least 0.95\n"))
     return [
+        (
+            lambda: soilrules.accept("mine", RC=80, rules=in_fractions),
+            'mine.yaml, line 10: "0.95" looks like a fraction',
+        ),
         (lambda: rules_of(table(ROWS), table(ROWS)), 'other1.yaml, line 2: the id "mine" is also in mine.yaml'),
         (lambda: rules.get("ashto"), 'there is no rulebook "ashto". Did you mean "aashto"?'),
         (lambda: rules.get("facts"), "is a glossary, not a rulebook"),

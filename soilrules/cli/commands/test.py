@@ -57,8 +57,7 @@ def run_tests(
     if output.chosen is Format.TABLE:
         output.text("\n".join(_lines(outcomes, books, len(stated), missed)), inputs)
     else:
-        records = [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(outcomes, missed)]
-        output.results([Results.of_records(_COLUMNS, records)], inputs)
+        output.results([Results.of_rows(_COLUMNS, _rows(outcomes, missed))], inputs)
     if any(each.failure for each in outcomes) or (required and missed):
         raise typer.Exit(SOMETHING_IS_WRONG)
 

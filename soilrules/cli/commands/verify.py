@@ -44,8 +44,7 @@ def verify_record(
     sound = None if found.disagreements else found.basis
     now = today(sound, loaded) if sound else Today()
     if output.chosen is not Format.TABLE:
-        records = [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(found, now, record)]
-        output.results([Results.of_records(_COLUMNS, records)], [path])
+        output.results([Results.of_rows(_COLUMNS, _rows(found, now, record))], [path])
     elif sound:
         explanation = [explained(*replay(sound))[0], ""] if explain else []
         closing = [f"Its SHA-256 is {record['sha256']}.", _NO_SIGNATURE]

@@ -80,18 +80,15 @@ class Inspection:
             )
             for lot in self.lots
         ]
-        records = [dict(zip(LOT_COLUMNS, row, strict=True)) for row in rows]
         limits = {
             name: {each for lot in self.lots for each in lot.limits(f"lot_{name}")} for name in ("mean", "lowest")
         }
-        columns = _beside(Results.of_records(LOT_COLUMNS, records), limits)
-        return Results(len(records), columns, self._faults(), self.wrong)
+        columns = _beside(Results.of_rows(LOT_COLUMNS, rows), limits)
+        return Results(len(rows), columns, self._faults(), self.wrong)
 
     def _faults(self) -> tuple[str, ...]:
         invalid = (each for each in self.tests if each.verdict == "invalid")
-        return tuple(
-            f"{self.table.place(each.row)}: {SEPARATOR.join(each.reasons)}".removeprefix(": ") for each in invalid
-        )
+        return tuple(self.table.placed(each.row, SEPARATOR.join(each.reasons)) for each in invalid)
 
 
 def _beside(results: Results, limits: Mapping[str, set[float]]) -> dict[str, Any]:

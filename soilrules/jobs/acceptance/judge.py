@@ -16,6 +16,7 @@ from soilrules.jobs.acceptance.reported import departures
 from soilrules.jobs.findings import broken_checks, limits_of, missed_by, reason_for, remarks_by_row
 from soilrules.jobs.run import Plan, Run
 from soilrules.jobs.trace import Trace, trace_of
+from soilrules.rulebook.conditions import fraction_error
 from soilrules.rulebook.library import Rules
 from soilrules.rulebook.model import Rulebook
 
@@ -88,9 +89,7 @@ def _refuse_fractions(book: Rulebook) -> None:
         for bound in condition.bounds:
             small = isinstance(bound.limit, float) and 0 < bound.limit <= (fact.fraction_up_to or 0)
             if small and fact.unit == "%" and not bound.text.endswith("%"):
-                cause = f'"{bound.text}" looks like a fraction, but {fact.label} is a percentage'
-                fix = f'Write "{100 * float(bound.limit):g}", or "{bound.text} %" if that is meant.'
-                raise RuleError(cause, place=condition.place, fix=fix)
+                raise fraction_error(fact, condition, bound)
 
 
 def judge(plan: Plan, row: Table) -> Judgement:

@@ -86,7 +86,7 @@ class _Join:
             return
         fact, own = self.glossary["max_dry_density"], float(take(self.facts.value("max_dry_density"), row))
         gap = abs(own - units.convert(test.max_dry_density, test.unit, fact.unit))
-        if gap > fact.tolerance + fact.relative_tolerance * own:
+        if gap > fact.leeway(own):
             self.filled["proctor_max_dry_density"][row] = density_cell(test.max_dry_density, test.unit)
             yield self._overruled("max_dry_density")
             return

@@ -11,7 +11,6 @@ from soilrules.calculators.registry import Calculator
 from soilrules.columns import SLACK, UNKNOWN, Numbers, known
 from soilrules.facts.chain import Chain, Derivation
 from soilrules.facts.store import Facts
-from soilrules.rulebook.model import Fact
 from soilrules.wording import listed
 
 # The rounding of a value to three figures. No other fact is moved further than this to explain a gap.
@@ -83,17 +82,13 @@ def _route(target: str, premises: Mapping[str, Numbers], formulas: Sequence[Calc
     return _Route(steps, {name: value for name, value in premises.items() if name in needed})
 
 
-def _tolerance(fact: Fact, value: float) -> float:
-    return fact.tolerance + fact.relative_tolerance * abs(value)
-
-
 def _allowance(facts: Facts, name: str, route: _Route) -> float:
     """The fact's own tolerance, and the most that the rounding of any one of the others could add."""
     shifts = [0.0]
     for other, value in route.premises.items():
-        step = min(_tolerance(facts.glossary[other], value), _ROUNDING * abs(value))
+        step = min(facts.glossary[other].leeway(value), _ROUNDING * abs(value))
         shifts += [abs(route.value(**{other: value + step}) - route.value())]
-    own = _tolerance(facts.glossary[name], facts.value(name)) or _ROUNDING * abs(facts.value(name))
+    own = facts.glossary[name].leeway(facts.value(name)) or _ROUNDING * abs(facts.value(name))
     return float(own + max(filter(known, shifts)) + SLACK)
 
 

@@ -152,7 +152,7 @@ class Worksheet:
 
     @property
     def placed_problems(self) -> list[str]:
-        return [f"{self.run.table.place(0)}: {problem}".removeprefix(": ") for problem in self.problems]
+        return [self.run.table.placed(0, problem) for problem in self.problems]
 
     def _worth_showing(self) -> list[str]:
         """Defaults and conventional stand-ins are shown only where something rests on them."""

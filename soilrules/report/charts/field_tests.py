@@ -81,7 +81,7 @@ def acceptance_zone(test: Judgement, water: tuple[float, float], density: tuple[
     plan = test.run.plan
 
     def queried(outcome: Outcome) -> bool:
-        return any(outcome.breaks(check) for check in outcome.checks if check.otherwise != "note")
+        return any(check.otherwise != "note" for check in outcome.broken)
 
     def passes(x: Values, y: Values) -> Coded[bool]:
         facts = _Moved(test, x, y)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from soilrules.coded import Coded
 from soilrules.engine.decisions import Decisions
 from soilrules.facts.table import Column, Table
-from soilrules.jobs.run import Plan
+from soilrules.jobs.run import Plan, plan_for
 from soilrules.report.charts.zones import Values, Zone, zones_of
 from soilrules.report.shorthand import formula_text
 from soilrules.rulebook.model import Rulebook
@@ -66,7 +66,7 @@ def _decisions(plan: Plan, book: Rulebook, x: Values, y: Values, others: Mapping
     cells = {name: np.full(len(x), value) for name, value in {**_FINE_SOIL, **others}.items()}
     cells |= {X: x, Y: np.clip(y, least, x - 0.001)}
     table = Table(len(x), {name: Column(name, column) for name, column in cells.items()})
-    return Plan(plan.rules, [book]).run(table).decisions[book]
+    return plan_for(plan.rules, (book.id,)).run(table).decisions[book]
 
 
 def _classes(decisions: Decisions) -> Coded[str | None]:
@@ -123,20 +123,20 @@ def _queried(plan: Plan, x: Values, y: Values) -> Coded[bool]:
     found = np.zeros(len(x), np.intp)
     for screen in plan.screens:
         outcomes = _decisions(plan, screen, x, y).outcomes
-        found |= outcomes.mask(lambda outcome: any(map(outcome.breaks, outcome.checks)))
+        found |= outcomes.mask(lambda outcome: outcome.broken)
     return Coded(found, [False, True])
 
 
 def _second_names(plan: Plan, book: Rulebook, point: Values) -> Iterator[str | None]:
     for fact in _SECOND_NAME_FROM:
-        bounds = [bound for each in book.conditions() if each.fact == fact for bound in each.bounds if bound.upper]
+        bounds = [bound for bound in book.bounds_on(fact) if bound.upper]
         limits = [bound.limit for bound in bounds if not isinstance(bound.limit, str)]
         if limits:
             yield _classes(_decisions(plan, book, point[:1], point[1:], {fact: 0.99 * max(limits)})).at()
 
 
 def _lines(plan: Plan, book: Rulebook, x: Values) -> Iterator[Line]:
-    limits = (bound.limit for each in book.conditions() if each.fact == Y for bound in each.bounds)
+    limits = (bound.limit for bound in book.bounds_on(Y))
     for name in dict.fromkeys(limit for limit in limits if isinstance(limit, str) and limit in book.defined):
         if book.reads(name).difference(book.defined) == {X}:
             y = np.broadcast_to(_decisions(plan, book, x, x).scope.span(name).value, x.shape)

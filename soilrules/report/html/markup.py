@@ -7,7 +7,7 @@ from pathlib import Path
 
 import jinja2
 
-from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace
+from soilrules.engine.trace import ConditionTrace
 from soilrules.report.charts.canvas import Chart, rendered
 from soilrules.report.html.decision_views import grid_of, path_of
 from soilrules.report.text.explanation import source_of
@@ -37,10 +37,6 @@ class Picture:
 def _prose(text: str) -> str:
     """With a capital, and with no line break between a number and its percent sign."""
     return capital(text).replace(" %", "\N{NO-BREAK SPACE}%")
-
-
-def _checks_of(decision: DecisionTrace) -> list[CheckTrace]:
-    return [each for each in decision.checks if each.state == "not met" or not each.check.screens]
 
 
 def _required(test: ConditionTrace) -> str:
@@ -78,7 +74,5 @@ def environment(*folders: Path) -> jinja2.Environment:
         auto_reload=False,
     )
     templates.filters.update(prose=_prose, required=_required, margin=_margin, css_text=_css_text)
-    templates.globals.update(
-        grid_of=grid_of, path_of=path_of, checks_of=_checks_of, source_of=source_of, version=__version__
-    )
+    templates.globals.update(grid_of=grid_of, path_of=path_of, source_of=source_of, version=__version__)
     return templates

@@ -101,8 +101,7 @@ def _carried(table: Table, row: int) -> dict[str, object]:
 def _parts(trace: Trace) -> list[tuple[Step, Sequence[Working]]]:
     parts: list[tuple[Step, Sequence[Working]]] = []
     said: set[str] = set()
-    suspect = [step for step in trace.screens if step.decision.outputs.get("verdict") == "suspect" and not trace.faults]
-    for step in (*(step for step in trace.steps if not step.needless), *suspect):
+    for step in trace.shown:
         workings = (*step.workings, *step.decision.roundings, *step.decision.workings)
         parts.append((step, [each for each in workings if str(each) not in said]))
         said.update(map(str, step.workings))

@@ -6,10 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from soilrules.engine.trace import CheckTrace, ConditionTrace, DecisionTrace, QuestionTrace, RowTrace, Working
 from soilrules.jobs.trace import Step, Trace
-from soilrules.rulebook.display import stated
 from soilrules.rulebook.model import TABLE, Rulebook
 from soilrules.rulebook.yaml_text import Place
-from soilrules.wording import capital, listed
+from soilrules.wording import capital, listed, stated
 
 WIDTH = 116
 _MAX_LABEL = 30
@@ -28,18 +27,13 @@ def explain(trace: Trace, title: str = "", closing: Sequence[str] | None = None)
     given = ", ".join(f"{label} {value}" for label, value in trace.given.items())
     blocks = [[heading, *_wrap(f"Given: {given}" if given else "", "")]]
     said: set[str] = set()
-    blocks += [_step(step, said) for step in trace.steps if not step.needless]
-    blocks += [_step(step, said) for step in trace.screens if _suspect(step.decision) and not trace.faults]
+    blocks += [_step(step, said) for step in trace.shown]
     remarks = [f"Invalid: {cause}" for cause in trace.faults]
     if closing is None:
         closing = [*(f"Note: {note}" for note in trace.notes), *map(str, trace.advice())]
     remarks += closing
     blocks.append([line for remark in remarks for line in _wrap(remark, "")])
     return "\n\n".join(text for block in blocks if (text := "\n".join(filter(None, block))))
-
-
-def _suspect(decision: DecisionTrace) -> bool:
-    return decision.outputs.get("verdict") == "suspect"
 
 
 def _wrap(text: str, start: str, hanging: int = 2) -> list[str]:
@@ -70,7 +64,7 @@ def _step(step: Step, said: set[str]) -> list[str]:
             lines += _table(question, book)
         elif question.certain:
             lines += _question(question, decision, known)
-    lines += [_check(check, book) for check in decision.checks if check.state == "not met" or not check.check.screens]
+    lines += [_check(check, book) for check in decision.shown_checks]
     lines += [("", capital(str(each))) for each in last]
     lines += _closing(step, last)
     width = max((len(label) for label, _ in lines if len(label) <= _MAX_LABEL), default=0)

@@ -89,8 +89,7 @@ def _width() -> int:
 
 def _write(output: Output, sheet: Sheet, inputs: Iterable[Path] = ()) -> None:
     names = [name.replace(" ", "_") for name in sheet.header]
-    records = [{name: cell or None for name, cell in zip(names, row, strict=True)} for row in sheet.rows]
-    output.results([Results.of_records(names, records)], inputs)
+    output.results([Results.of_rows(names, ([cell or None for cell in row] for row in sheet.rows))], inputs)
 
 
 def schema(

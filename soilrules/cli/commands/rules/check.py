@@ -51,13 +51,12 @@ def check(
             closing += f" {counted(notes, 'note')} to read above."
         output.text("\n".join([*map(str, findings), closing]), targets)
     else:
-        output.results([Results.of_records(_COLUMNS, list(_records(findings)))], targets)
+        output.results([Results.of_rows(_COLUMNS, _rows(findings))], targets)
     if count:
         raise typer.Exit(SOMETHING_IS_WRONG)
 
 
-def _records(findings: list[Finding]) -> Iterator[dict[str, object]]:
+def _rows(findings: list[Finding]) -> Iterator[tuple[object, ...]]:
     for each in findings:
         file, line = (each.place.file, each.place.line) if isinstance(each.place, Place) else (str(each.place), None)
-        cells = file, line, each.kind, each.cause, each.fix or None, each.example and str(each.example)
-        yield dict(zip(_COLUMNS, cells, strict=True))
+        yield file, line, each.kind, each.cause, each.fix or None, each.example and str(each.example)

@@ -1,7 +1,7 @@
 """`soilrules rules diff`."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -61,14 +61,10 @@ def diff(
         print(*(line for each in found for line in each.lines()), sep="\n", file=sys.stderr)
         name = "test" if all(each.new.checks for each in found) else "sample"
         rows = [(row.name, each.new.id, row.old, row.new, row.why or None) for each in found for row in each.rows or ()]
-        output.results([_results((name, "rulebook", "old", "new", "reasons"), rows)], inputs)
+        output.results([Results.of_rows((name, "rulebook", "old", "new", "reasons"), rows)], inputs)
     else:
         changes = [(each.new.id, change) for each in found for change in each.changes]
-        output.results([_results(("rulebook", "change"), changes)], inputs)
-
-
-def _results(names: tuple[str, ...], rows: Sequence[Sequence[str | None]]) -> Results:
-    return Results.of_records(names, [dict(zip(names, row, strict=True)) for row in rows])
+        output.results([Results.of_rows(("rulebook", "change"), changes)], inputs)
 
 
 def _pairs(loaded: Rules, old: str, new: str) -> list[tuple[Side, Side]]:
